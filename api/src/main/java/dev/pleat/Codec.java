@@ -1,0 +1,87 @@
+package dev.pleat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+
+/**
+ * A representation of text, which fills the blocks of a {@code .pleat} file.
+ *
+ * <p>Two methods make a codec: one that can only unpack a whole block returns {@link Text#wrap} of
+ * the result, and gets range reads, search and comparison from there. Register it as a service of
+ * this interface.
+ *
+ * <p>Files outlive programs, so a payload should start with its own version. The file supplies the
+ * checksum and the plain length.
+ */
+public interface Codec extends Plugin {
+
+  /** Writes the payload for {@code plain}: always the same bytes for the same text and level. */
+  void encode(Text plain, OutputStream out) throws IOException;
+
+  /**
+   * Returns the text that a payload stands for.
+   *
+   * @param encoded the payload, from its position to its limit; read-only, and the text may keep it
+   * @param length the length of the text that was encoded
+   * @throws CorruptDataException if {@link #encode} cannot have written this for such a length
+   * @throws UnsupportedDataException if a later version of the codec wrote it
+   */
+  Text open(ByteBuffer encoded, long length) throws IOException;
+
+  /** Returns the usual number of plain bytes in a block. The default is 256 KiB. */
+  default int blockSize() {
+    return 256 << 10;
+  }
+
+  /** Returns the most plain bytes in a block, at most 1 GiB. The default is 64 MiB. */
+  default int maxBlockSize() {
+    return Math.max(blockSize(), 64 << 20);
+  }
+
+  /**
+   * Returns this codec at a level from 1, the fastest, to 9, the smallest. Any level opens the
+   * payloads of all. The default has no levels, and returns itself.
+   *
+   * @throws IllegalArgumentException if the level is outside 1 to 9
+   */
+  default Codec withLevel(int level) {
+    if (level < 1 || level > 9) {
+      throw new IllegalArgumentException("the level must be from 1 to 9, not " + level);
+    }
+    return this;
+  }
+
+  /**
+   * Tells whether this codec is fast, and fair on any text. {@code auto} takes such a codec unless
+   * another is far smaller. The default is false.
+   */
+  default boolean isQuick() {
+    return false;
+  }
+
+  /**
+   * Returns about how many payload bytes {@code sample} would take, cheaply and always with the
+   * same answer. The default encodes two parts of at most 256 KiB, and scales the result.
+   */
+  default long estimate(Text sample) throws IOException {
+    long length = sample.length();
+    long part = Math.min(length, Math.min(blockSize(), 256 << 10));
+    int parts = length >= 2 * part ? 2 : 1;
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (int i = 0; i < parts; i++) {
+      long from = (length - part) / 4 * (2 * i + 1);
+      encode(sample.slice(from, from + part), out);
+    }
+    return length == 0 ? 0 : (long) ((double) out.size() / parts / part * length);
+  }
+
+  /**
+   * Returns about how much heap the text that {@link #open} returns will hold, so that caches and
+   * read-ahead stay within their bounds. The default counts both the payload and the plain bytes.
+   */
+  default long footprint(long encodedLength, long plainLength) {
+    return encodedLength + plainLength;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.pleat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Optional;
+
+/**
+ * A notation that stands outside any {@code .pleat} file, such as gzip. Register it as a service of
+ * this interface.
+ */
+public interface Format extends Plugin {
+
+  /** Writes what is left of {@code plain} in this notation, and closes neither side. */
+  void encode(Pieces plain, OutputStream out) throws IOException;
+
+  /**
+   * Reads this notation lazily. Closing the result closes {@code in}. Faults in the input come as
+   * {@link CorruptDataException}, after the pieces that precede them.
+   */
+  Pieces decode(InputStream in) throws IOException;
+
+  /**
+   * Tells whether an input that starts with these bytes is in this format. The default, for a
+   * notation with no magic bytes, is false.
+   *
+   * @param start the input's first eight bytes, or all of a shorter one
+   */
+  default boolean recognizes(Text start) {
+    return false;
+  }
+
+  /** Returns the usual ending of file names, with its dot, if there is one. */
+  default Optional<String> suffix() {
+    return Optional.empty();
+  }
+}

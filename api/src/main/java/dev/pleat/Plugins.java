@@ -1,0 +1,122 @@
+package dev.pleat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/**
+ * An immutable set of plugins, in order of name.
+ *
+ * <p>{@code Plugins.load().codec("lz")} finds a codec. Each load searches again and makes new
+ * instances, so keep the result: there is no global registry.
+ */
+public final class Plugins {
+
+  /** A plugin that could not be used: the jar or folder that it came from, and why. */
+  public record Failure(String source, String cause) {}
+
+  private final List<Codec> codecs;
+  private final List<Format> formats;
+  private final List<Failure> failures;
+
+  private Plugins(List<Codec> codecs, List<Format> formats, List<Failure> failures) {
+    this.codecs = List.copyOf(codecs);
+    this.formats = List.copyOf(formats);
+    this.failures = List.copyOf(failures);
+  }
+
+  /** Finds the plugins that the thread's context class loader can see, or else Pleat's own. */
+  public static Plugins load() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    ClassLoader own = Plugins.class.getClassLoader();
+    for (ClassLoader loader = context; loader != null; loader = loader.getParent()) {
+      if (loader == own) {
+        return load(context);
+      }
+    }
+    return load(own);
+  }
+
+  /**
+   * Finds the plugins that {@code loader} can see. One that fails to load, or whose name is taken,
+   * goes to {@link #failures} and does not affect the others. Pleat's own keep their names.
+   */
+  public static Plugins load(ClassLoader loader) {
+    List<Failure> failures = new ArrayList<>();
+    List<Codec> codecs = new PluginSearch<>(Codec.class, loader, failures).run();
+    List<Format> formats = new PluginSearch<>(Format.class, loader, failures).run();
+    return new Plugins(codecs, formats, failures);
+  }
+
+  /**
+   * Returns just the given plugins, with no search.
+   *
+   * @throws IllegalArgumentException if a name is not allowed, or two of a kind share one
+   */
+  public static Plugins of(Plugin... plugins) {
+    return new Plugins(ofKind(Codec.class, plugins), ofKind(Format.class, plugins), List.of());
+  }
+
+  /** Returns the jar or folder that {@code plugin} came from. */
+  public static String sourceOf(Plugin plugin) {
+    return PluginSearch.sourceOf(plugin.getClass());
+  }
+
+  /** Returns every codec. */
+  public List<Codec> codecs() {
+    return codecs;
+  }
+
+  /** Returns every format. */
+  public List<Format> formats() {
+    return formats;
+  }
+
+  /** Returns the plugins that were found but could not be used. */
+  public List<Failure> failures() {
+    return failures;
+  }
+
+  /**
+   * Returns the codec of that name.
+   *
+   * @throws IllegalArgumentException if there is none; the message lists those that there are
+   */
+  public Codec codec(String name) {
+    return named("codec", name, codecs);
+  }
+
+  /**
+   * Returns the format of that name.
+   *
+   * @throws IllegalArgumentException if there is none; the message lists those that there are
+   */
+  public Format format(String name) {
+    return named("format", name, formats);
+  }
+
+  private static <P extends Plugin> P named(String kind, String name, List<P> plugins) {
+    for (P plugin : plugins) {
+      if (plugin.name().equals(name)) {
+        return plugin;
+      }
+    }
+    StringJoiner installed = new StringJoiner(", ").setEmptyValue("none");
+    plugins.forEach(plugin -> installed.add(plugin.name()));
+    throw new IllegalArgumentException(
+        kind + " '" + name + "' is not installed; installed: " + installed);
+  }
+
+  private static <P extends Plugin> List<P> ofKind(Class<P> kind, Plugin[] plugins) {
+    Map<String, P> byName = new TreeMap<>();
+    for (Plugin plugin : plugins) {
+      if (kind.isInstance(plugin)
+          && byName.put(PluginSearch.checkedName(plugin), kind.cast(plugin)) != null) {
+        throw new IllegalArgumentException("two plugins are named '" + plugin.name() + "'");
+      }
+    }
+    return new ArrayList<>(byName.values());
+  }
+}

@@ -1,0 +1,97 @@
+package dev.pleat.internal.payload;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.UnsupportedDataException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/** Reads a payload, and reports each way in which it is wrong as damage at an offset. */
+public final class PayloadReader {
+  /** Zero bytes after the payload, so that word-sized reads near its end stay in the array. */
+  public static final int PADDING = 16;
+
+  private final String codec;
+  private final byte[] bytes;
+  private final int end;
+  private int position;
+
+  /** Copies what remains of {@code payload}, and leaves its position as it is. */
+  public PayloadReader(String codec, ByteBuffer payload) {
+    this.codec = codec;
+    end = payload.remaining();
+    bytes = new byte[Math.addExact(end, PADDING)];
+    payload.get(payload.position(), bytes, 0, end);
+  }
+
+  public byte[] array() {
+    return bytes;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public int remaining() {
+    return end - position;
+  }
+
+  /** Reads the version byte with which a payload starts. */
+  public void expectVersion(int latest) throws IOException {
+    int version = getByte();
+    check(version > 0, "has version 0");
+    if (version > latest) {
+      throw new UnsupportedDataException(
+          "the "
+              + codec
+              + " data has version "
+              + version
+              + ", and this Pleat reads up to "
+              + latest
+              + "; upgrade Pleat");
+    }
+  }
+
+  public int getByte() throws CorruptDataException {
+    return bytes[skip(1)] & 0xFF;
+  }
+
+  /** Reads what {@link PayloadWriter#putVarint} wrote, and refuses a value above {@code max}. */
+  public long getVarint(long max) throws CorruptDataException {
+    long value = 0;
+    for (int shift = 0; shift < 63; shift += 7) {
+      int next = getByte();
+      value |= (long) (next & 0x7F) << shift;
+      if (next < 0x80) {
+        check(value <= max, "has a number that is too large");
+        return value;
+      }
+    }
+    throw damage("has a number that is too long");
+  }
+
+  /** As {@link #getVarint}, for a value that fits an {@code int}. */
+  public int getCount(int max) throws CorruptDataException {
+    return (int) getVarint(max);
+  }
+
+  /** Passes over {@code count} bytes, and returns where in the array they start. */
+  public int skip(int count) throws CorruptDataException {
+    check(count <= remaining(), "ends too soon");
+    position += count;
+    return position - count;
+  }
+
+  public void expectEnd() throws CorruptDataException {
+    check(position == end, "has bytes left over");
+  }
+
+  public void check(boolean sound, String otherwise) throws CorruptDataException {
+    if (!sound) {
+      throw damage(otherwise);
+    }
+  }
+
+  public CorruptDataException damage(String what) {
+    return new CorruptDataException("the " + codec + " data " + what + " at its byte " + position);
+  }
+}

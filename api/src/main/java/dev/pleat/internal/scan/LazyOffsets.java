@@ -1,0 +1,33 @@
+package dev.pleat.internal.scan;
+
+import java.util.Spliterators;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
+
+/** Makes a stream of offsets that asks for each one only when it is consumed. */
+public final class LazyOffsets extends Spliterators.AbstractLongSpliterator {
+  private final LongSupplier source;
+  private boolean ended;
+
+  private LazyOffsets(LongSupplier source) {
+    super(Long.MAX_VALUE, ORDERED | DISTINCT | NONNULL);
+    this.source = source;
+  }
+
+  /** Returns what {@code source} gives before its first negative value. */
+  public static LongStream stream(LongSupplier source) {
+    return StreamSupport.longStream(new LazyOffsets(source), false);
+  }
+
+  @Override
+  public boolean tryAdvance(LongConsumer action) {
+    long offset = ended ? -1 : source.getAsLong();
+    ended = offset < 0;
+    if (!ended) {
+      action.accept(offset);
+    }
+    return !ended;
+  }
+}

@@ -1,0 +1,20 @@
+/** The {@code Text} type, the plugin interfaces and plugin loading. */
+@SuppressWarnings("module") // The friends named below are built after this module.
+module dev.pleat {
+  requires static transitive org.jspecify;
+
+  exports dev.pleat;
+  exports dev.pleat.internal.scan to
+      dev.pleat.container,
+      dev.pleat.huffman,
+      dev.pleat.lz,
+      dev.pleat.rle;
+  exports dev.pleat.internal.payload to
+      dev.pleat.container,
+      dev.pleat.huffman,
+      dev.pleat.lz,
+      dev.pleat.rle;
+
+  uses dev.pleat.Codec;
+  uses dev.pleat.Format;
+}

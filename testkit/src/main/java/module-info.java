@@ -1,0 +1,8 @@
+/** The tests that any Pleat plugin must pass. */
+module dev.pleat.testkit {
+  requires transitive dev.pleat;
+  requires transitive org.junit.jupiter.api;
+  requires org.assertj.core;
+
+  exports dev.pleat.testkit;
+}
