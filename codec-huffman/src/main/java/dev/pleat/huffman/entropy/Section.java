@@ -1,0 +1,25 @@
+package dev.pleat.huffman.entropy;
+
+/**
+ * The layout of a section: a count and a mode, then the bytes, one repeated byte, or a code and
+ * four streams of bits.
+ *
+ * <p>Each code lookup must wait for the one before it, so symbols are dealt to four streams that a
+ * processor decodes side by side. They are dealt five at a time, because five codes of 11 bits fit
+ * in one 64-bit read at any bit offset. What is left after the last full round ends the first
+ * stream.
+ */
+final class Section {
+  static final int RAW = 0;
+  static final int REPEATED = 1;
+  static final int CODED = 2;
+  static final int MODE_BITS = 2;
+
+  static final int SYMBOLS = 256;
+  static final int MAX_CODE_LENGTH = 11;
+  static final int STREAMS = 4;
+  static final int GROUP = 5;
+  static final int ROUND = STREAMS * GROUP;
+
+  private Section() {}
+}

@@ -1,0 +1,134 @@
+package dev.pleat.huffman.entropy;
+
+import dev.pleat.internal.payload.PayloadWriter;
+import dev.pleat.internal.scan.Words;
+import java.util.Arrays;
+
+/** Writes bytes as a {@link Section}, in whichever mode is smallest. It is for one thread. */
+public final class SectionEncoder {
+  /** About what the four stream sizes and their padding take. */
+  private static final int STREAM_OVERHEAD = 8;
+
+  private final int[] tallies = new int[4 * Section.SYMBOLS];
+  private final long[] counts = new long[Section.SYMBOLS];
+
+  /** For each symbol, its code above its length, which takes the low byte. */
+  private final int[] entries = new int[Section.SYMBOLS];
+
+  private byte[] stream = {};
+
+  /** Appends {@code bytes[0, count)} to {@code out}. */
+  public void encode(byte[] bytes, int count, PayloadWriter out) {
+    tally(bytes, count);
+    int start = out.size();
+    if (count > 1 && counts[bytes[0] & 0xFF] == count) {
+      putHeader(count, Section.REPEATED, out);
+      out.putByte(bytes[0]);
+    } else if (count <= STREAM_OVERHEAD || !putCoded(bytes, count, out)) {
+      out.setSize(start);
+      putHeader(count, Section.RAW, out);
+      out.putBytes(bytes, 0, count);
+    }
+  }
+
+  private static void putHeader(int count, int mode, PayloadWriter out) {
+    out.putVarint(((long) count << Section.MODE_BITS) | mode);
+  }
+
+  /** Returns false, having written only the table, if the code would save nothing. */
+  private boolean putCoded(byte[] bytes, int count, PayloadWriter out) {
+    putHeader(count, Section.CODED, out);
+    int start = out.size();
+    byte[] lengths = CodeLengths.optimal(counts, Section.MAX_CODE_LENGTH);
+    BitWriter table = new BitWriter(out);
+    LengthTable.write(lengths, table);
+    table.finish();
+    long[] codes = CodeLengths.canonicalCodes(lengths);
+    long bits = 0;
+    for (int symbol = 0; symbol < Section.SYMBOLS; symbol++) {
+      bits += counts[symbol] * lengths[symbol];
+      entries[symbol] =
+          (CodeLengths.reversed(codes[symbol], lengths[symbol]) << 8) | lengths[symbol];
+    }
+    if (out.size() - start + bits / 8 + STREAM_OVERHEAD >= count) {
+      return false;
+    }
+    if (stream.length < count + Long.BYTES) {
+      stream = new byte[count + Long.BYTES];
+    }
+    int whole = count - count % Section.ROUND;
+    for (int index = 0; index < Section.STREAMS; index++) {
+      int end = packGroups(bytes, index * Section.GROUP, whole, entries, stream);
+      if (index == 0) {
+        end = packRest(bytes, whole, count, end);
+      }
+      int size = (end + 7) >>> 3;
+      out.putVarint(size);
+      out.putBytes(stream, 0, size);
+    }
+    return true;
+  }
+
+  /** Four tables, so that a repeated byte does not wait on its own last increment. */
+  private void tally(byte[] bytes, int count) {
+    int[] table = tallies;
+    Arrays.fill(table, 0);
+    int at = 0;
+    for (; at < count - 3; at += 4) {
+      table[bytes[at] & 0xFF]++;
+      table[0x100 + (bytes[at + 1] & 0xFF)]++;
+      table[0x200 + (bytes[at + 2] & 0xFF)]++;
+      table[0x300 + (bytes[at + 3] & 0xFF)]++;
+    }
+    for (; at < count; at++) {
+      table[bytes[at] & 0xFF]++;
+    }
+    for (int symbol = 0; symbol < Section.SYMBOLS; symbol++) {
+      counts[symbol] =
+          (long) table[symbol]
+              + table[0x100 + symbol]
+              + table[0x200 + symbol]
+              + table[0x300 + symbol];
+    }
+  }
+
+  /**
+   * Packs one stream's groups and returns its length in bits. Whole entries are added to {@code
+   * held}: its low byte stays below 64, and a shift looks at no more than that.
+   */
+  private static int packGroups(byte[] bytes, int from, int to, int[] entries, byte[] stream) {
+    long word = 0;
+    int held = 0;
+    int size = 0;
+    stream[0] = 0;
+    for (int at = from; at < to; at += Section.ROUND) {
+      int a = entries[bytes[at] & 0xFF];
+      int b = entries[bytes[at + 1] & 0xFF];
+      int c = entries[bytes[at + 2] & 0xFF];
+      int d = entries[bytes[at + 3] & 0xFF];
+      int e = entries[bytes[at + 4] & 0xFF];
+      long group = ((long) (e >>> 8) << d) | (d >>> 8);
+      group = (group << c) | (c >>> 8);
+      group = (group << b) | (b >>> 8);
+      group = (group << a) | (a >>> 8);
+      word |= group << held;
+      held = (held + a + b + c + d + e) & 0xFF;
+      Words.putLong(stream, size, word);
+      size += held >>> 3;
+      word >>>= held & ~7;
+      held &= 7;
+    }
+    return 8 * size + held;
+  }
+
+  private int packRest(byte[] bytes, int from, int to, int startBit) {
+    int bit = startBit;
+    for (int at = from; at < to; at++) {
+      int entry = entries[bytes[at] & 0xFF];
+      long before = stream[bit >>> 3] & 0xFF;
+      Words.putLong(stream, bit >>> 3, before | ((long) (entry >>> 8) << (bit & 7)));
+      bit += entry & 0xFF;
+    }
+    return bit;
+  }
+}

@@ -1,0 +1,13 @@
+/** Canonical Huffman codes: the {@code huffman} codec, and the entropy stage of other codecs. */
+@SuppressWarnings("module") // The friends named below are built after this module.
+module dev.pleat.huffman {
+  requires transitive dev.pleat;
+  requires static com.google.auto.service;
+
+  exports dev.pleat.huffman;
+  exports dev.pleat.huffman.entropy to
+      dev.pleat.lz;
+
+  provides dev.pleat.Codec with
+      dev.pleat.huffman.plugin.HuffmanCodec;
+}

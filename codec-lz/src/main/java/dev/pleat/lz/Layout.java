@@ -1,0 +1,33 @@
+package dev.pleat.lz;
+
+/**
+ * The numbers that the encoder and the decoder share.
+ *
+ * <p>A sequence is some literal bytes, then a copy of earlier bytes. Its token holds the class of
+ * the copy's distance in five bits and the number of literals in three. The two are related, so one
+ * code for both is smaller than a code for each.
+ */
+final class Layout {
+  static final int VERSION = 1;
+  static final int MAX_BLOCK = 64 << 20;
+
+  /** A block gets new codes after this many bytes. Copies reach back through the whole block. */
+  static final int SEGMENT = 256 << 10;
+
+  static final int MIN_MATCH = 3;
+
+  /** The first classes name the latest distances. Class 3 + n is 2^n plus n more bits. */
+  static final int RECENT = 3;
+
+  static final int LITERAL_BITS = 3;
+
+  /** These two values are continued by a number in the stream of extras. */
+  static final int LITERAL_ESCAPE = 7;
+
+  static final int LENGTH_ESCAPE = 255;
+
+  /** Spare bytes at the end of each array, so that words can be moved past the last byte. */
+  static final int SLACK = 32;
+
+  private Layout() {}
+}

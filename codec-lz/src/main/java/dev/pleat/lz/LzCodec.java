@@ -1,0 +1,102 @@
+package dev.pleat.lz;
+
+import com.google.auto.service.AutoService;
+import dev.pleat.Codec;
+import dev.pleat.Text;
+import dev.pleat.internal.payload.BlockLength;
+import dev.pleat.internal.payload.PayloadReader;
+import dev.pleat.internal.payload.ScratchPool;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+
+/** The {@code lz} codec. Opening a payload unpacks the whole block. */
+@AutoService(Codec.class)
+public final class LzCodec implements Codec {
+  private static final int DEFAULT_LEVEL = 3;
+
+  /** Even a segment of zeros takes this many bytes. */
+  private static final int SMALLEST_SEGMENT = 8;
+
+  private final ScratchPool<BlockEncoder> encoders;
+  private final ScratchPool<SequenceDecoder> decoders = new ScratchPool<>(SequenceDecoder::new);
+
+  /** Makes the codec at its default level. */
+  public LzCodec() {
+    this(DEFAULT_LEVEL);
+  }
+
+  private LzCodec(int level) {
+    encoders = new ScratchPool<>(() -> new BlockEncoder(finderFor(level)));
+  }
+
+  private static MatchFinder finderFor(int level) {
+    return switch (level) {
+      case 1 -> new SingleHashFinder(5);
+      case 2 -> new SingleHashFinder(3);
+      case 3 -> new DoubleHashFinder();
+      case 4 -> new ChainFinder(3, 1);
+      case 5 -> new ChainFinder(6, 1);
+      case 6 -> new ChainFinder(8, 2);
+      case 7 -> new ChainFinder(16, 2);
+      case 8 -> new ChainFinder(32, 2);
+      default -> new ChainFinder(96, 2);
+    };
+  }
+
+  @Override
+  public String name() {
+    return "lz";
+  }
+
+  @Override
+  public String description() {
+    return "LZ77 with Huffman codes, levels 1 to 9: fast and small on most text";
+  }
+
+  @Override
+  public void encode(Text plain, OutputStream out) throws IOException {
+    int length = BlockLength.toEncode(this, plain);
+    BlockEncoder encoder = encoders.take();
+    encoder.encode(plain, length, out);
+    encoders.giveBack(encoder);
+  }
+
+  @Override
+  public Text open(ByteBuffer encoded, long length) throws IOException {
+    PayloadReader in = new PayloadReader(name(), encoded);
+    in.expectVersion(Layout.VERSION);
+    int size = BlockLength.toOpen(this, length);
+    in.check(
+        size / Layout.SEGMENT <= in.remaining() / SMALLEST_SEGMENT, "is too short for its text");
+    byte[] text = new byte[size + Layout.SLACK];
+    SequenceDecoder decoder = decoders.take();
+    for (int from = 0; from < size; from += Layout.SEGMENT) {
+      decoder.decode(in, text, from, Math.min(size, from + Layout.SEGMENT));
+    }
+    decoders.giveBack(decoder);
+    in.expectEnd();
+    return Text.wrap(text, 0, size);
+  }
+
+  @Override
+  public int maxBlockSize() {
+    return Layout.MAX_BLOCK;
+  }
+
+  @Override
+  public Codec withLevel(int level) {
+    Codec.super.withLevel(level);
+    return new LzCodec(level);
+  }
+
+  @Override
+  public boolean isQuick() {
+    return true;
+  }
+
+  @Override
+  public long footprint(long encodedLength, long plainLength) {
+    return plainLength;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.pleat.rle.runs;
+
+import dev.pleat.ByteAutomaton;
+import dev.pleat.Scan;
+import dev.pleat.Text;
+import dev.pleat.internal.scan.LazyOffsets;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A range of a run list as a text. Its operations take time in its runs, not in its bytes. */
+public final class RunRange implements Text {
+  /** Below this mean run length, expanding and scanning by the word beats walking the runs. */
+  private static final int LONG_ENOUGH = 16;
+
+  private final Runs runs;
+  private final long from;
+  private final long to;
+
+  public RunRange(Runs runs) {
+    this(runs, 0, runs.length());
+  }
+
+  private RunRange(Runs runs, long from, long to) {
+    this.runs = runs;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Returns the runs behind {@code text}, which its slices give away, if it is made of runs. */
+  static @Nullable RunRange behind(Text text) {
+    return text.slice(0, text.length()) instanceof RunRange range ? range : null;
+  }
+
+  RunCursor cursor() {
+    return new RunCursor(runs, from, to);
+  }
+
+  @Override
+  public long length() {
+    return to - from;
+  }
+
+  @Override
+  public void read(long offset, byte[] into, int at, int count) {
+    Objects.checkFromIndexSize(offset, count, length());
+    Objects.checkFromIndexSize(at, count, into.length);
+    runs.expand(from + offset, into, at, at + count);
+  }
+
+  @Override
+  public byte byteAt(long offset) {
+    return runs.symbols[runs.runAt(from + Objects.checkIndex(offset, length()))];
+  }
+
+  @Override
+  public Text slice(long start, long end) {
+    Objects.checkFromToIndex(start, end, length());
+    return new RunRange(runs, from + start, from + end);
+  }
+
+  @Override
+  public long count(Text pattern) {
+    return walksRunsFor(pattern) ? finder(pattern).count() : Text.super.count(pattern);
+  }
+
+  @Override
+  public LongStream find(Text pattern) {
+    return walksRunsFor(pattern)
+        ? LazyOffsets.stream(finder(pattern)::next)
+        : Text.super.find(pattern);
+  }
+
+  @Override
+  public Scan scan(ByteAutomaton automaton, int state) {
+    return hasLongRuns()
+        ? new RunScan(cursor(), automaton, state)
+        : Text.super.scan(automaton, state);
+  }
+
+  @Override
+  public long mismatch(Text other) {
+    RunRange range = behind(other);
+    if (range == null || !hasLongRuns()) {
+      return Text.super.mismatch(other);
+    }
+    RunCursor mine = cursor();
+    RunCursor theirs = range.cursor();
+    while (mine.advance() && theirs.advance()) {
+      if (mine.symbol() != theirs.symbol()) {
+        return mine.start - from;
+      }
+      if (mine.end - from != theirs.end - range.from) {
+        return Math.min(mine.end - from, theirs.end - range.from);
+      }
+    }
+    return length() == other.length() ? -1 : Math.min(length(), other.length());
+  }
+
+  @Override
+  public long offsetOfLine(long line) {
+    if (line <= 1 || !hasLongRuns()) {
+      return Text.super.offsetOfLine(line);
+    }
+    long left = line - 1;
+    for (RunCursor run = cursor(); run.advance(); ) {
+      if (run.symbol() == '\n') {
+        if (run.end - run.start >= left) {
+          return run.start + left - from;
+        }
+        left -= run.end - run.start;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public String toString() {
+    return "Text[" + length() + " bytes in " + spannedRuns() + " runs]";
+  }
+
+  private int spannedRuns() {
+    return from == to ? 0 : runs.runAt(to - 1) - runs.runAt(from) + 1;
+  }
+
+  private boolean hasLongRuns() {
+    return length() / LONG_ENOUGH >= spannedRuns();
+  }
+
+  /** The default deals with a pattern that is empty or too long to occur. */
+  private boolean walksRunsFor(Text pattern) {
+    return pattern.length() > 0 && pattern.length() <= length() && hasLongRuns();
+  }
+
+  private RunFinder finder(Text pattern) {
+    RunBuffer buffer = new RunBuffer();
+    buffer.append(pattern);
+    return new RunFinder(runs, from, to, buffer.view());
+  }
+}
