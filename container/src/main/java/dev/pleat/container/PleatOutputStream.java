@@ -1,0 +1,157 @@
+package dev.pleat.container;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pleat.Codec;
+import dev.pleat.container.io.Failures;
+import dev.pleat.container.io.Spool;
+import dev.pleat.container.write.BlockWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a {@code .pleat} file in one pass, on all cores and in bounded memory. A block of more
+ * than 6 MiB waits in a private temporary file. An instance is for one thread.
+ *
+ * <p>Once a write has failed, every later one fails, and closing does not end the file: what was
+ * written reads as cut short, not as a shorter text.
+ */
+public final class PleatOutputStream extends OutputStream {
+  private static final String FINISHED = "the stream is closed";
+
+  private final OutputStream out;
+  private final WriteOptions options;
+  private Spool pending = new Spool(0);
+  private @Nullable BlockWriter writer;
+
+  /** A block is cut only once a byte past it has come, for until then it may be the last. */
+  private long cutAt;
+
+  /** Why nothing more can be written. It is set during each step, and cleared if that succeeds. */
+  private @Nullable String refusal;
+
+  private boolean closed;
+
+  /** Writes with the {@linkplain WriteOptions#defaults default} options. */
+  public PleatOutputStream(OutputStream out) {
+    this(out, WriteOptions.defaults());
+  }
+
+  /** Writes with {@code codec}. */
+  public PleatOutputStream(OutputStream out, Codec codec) {
+    this(out, WriteOptions.defaults().withCodec(codec));
+  }
+
+  /** Writes with {@code options}. */
+  public PleatOutputStream(OutputStream out, WriteOptions options) {
+    this.out = requireNonNull(out);
+    this.options = options;
+    this.cutAt = options.prefixNeeded() + 1L;
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    begin();
+    pending.write(value);
+    cutIfFull();
+    refusal = null;
+  }
+
+  @Override
+  public void write(byte[] bytes, int from, int count) throws IOException {
+    Objects.checkFromIndexSize(from, count, bytes.length);
+    begin();
+    for (int done = 0; done < count; ) {
+      int part = (int) Math.min(count - done, cutAt - pending.length());
+      pending.write(bytes, from + done, part);
+      done += part;
+      cutIfFull();
+    }
+    refusal = null;
+  }
+
+  /**
+   * Ends the current block, so that a reader can have every byte so far. Short blocks compress
+   * badly. If the codec is still to be chosen, it is chosen on these bytes.
+   */
+  @Override
+  public void flush() throws IOException {
+    if (FINISHED.equals(refusal)) {
+      return;
+    }
+    begin();
+    if (writer == null && pending.length() == 0) {
+      out.flush();
+    } else {
+      handOver(BlockWriter.Reason.FLUSH);
+    }
+    refusal = null;
+  }
+
+  /** Ends the file, and leaves the underlying stream open. */
+  public void finish() throws IOException {
+    if (!FINISHED.equals(refusal)) {
+      begin();
+      try {
+        handOver(BlockWriter.Reason.END);
+        refusal = FINISHED;
+      } finally {
+        release();
+      }
+    }
+  }
+
+  /** Ends the file unless a write has failed, and closes the underlying stream. */
+  @Override
+  public void close() throws IOException {
+    if (!closed) {
+      closed = true;
+      try (out) {
+        if (refusal == null) {
+          finish();
+        } else {
+          release();
+        }
+      }
+    }
+  }
+
+  private void begin() throws IOException {
+    if (refusal != null) {
+      throw new IOException(refusal);
+    }
+    refusal = "an earlier write failed";
+  }
+
+  private void cutIfFull() throws IOException {
+    if (pending.length() == cutAt) {
+      handOver(BlockWriter.Reason.MORE);
+    }
+  }
+
+  private void handOver(BlockWriter.Reason reason) throws IOException {
+    try {
+      if (writer == null) {
+        writer = options.newWriter(out, pending.text());
+        cutAt = writer.blockSize() + 1L;
+      }
+      if (reason != BlockWriter.Reason.MORE || pending.length() >= cutAt) {
+        byte[] left = writer.write(pending.text(), reason, pending);
+        pending = new Spool(reason == BlockWriter.Reason.MORE ? cutAt : 0);
+        pending.write(left);
+      }
+    } catch (UncheckedIOException e) {
+      throw Failures.rethrow(e);
+    }
+  }
+
+  private void release() throws IOException {
+    pending.close();
+    if (writer != null) {
+      writer.close();
+    }
+  }
+}

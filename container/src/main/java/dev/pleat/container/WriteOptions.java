@@ -1,0 +1,105 @@
+package dev.pleat.container;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.pleat.Codec;
+import dev.pleat.Plugins;
+import dev.pleat.Text;
+import dev.pleat.container.frame.BlockHeader;
+import dev.pleat.container.write.BlockWriter;
+import dev.pleat.container.write.CodecChoice;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a text is compressed. It is immutable: each {@code with} returns a changed copy. The same
+ * text and options give the same bytes, from a stream or not, and on any number of threads.
+ */
+public final class WriteOptions {
+  private static final int MAX_THREADS = 1024;
+
+  private final @Nullable List<Codec> codecs;
+  private final int level;
+  private final int blockSize;
+  private final int threads;
+
+  private WriteOptions(@Nullable List<Codec> codecs, int level, int blockSize, int threads) {
+    this.codecs = codecs;
+    this.level = level;
+    this.blockSize = blockSize;
+    this.threads = threads;
+  }
+
+  /**
+   * Returns the defaults: a codec chosen among those installed, its own level and block size, and
+   * all cores.
+   */
+  public static WriteOptions defaults() {
+    return new WriteOptions(null, 0, 0, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Uses this codec. */
+  public WriteOptions withCodec(Codec codec) {
+    return new WriteOptions(List.of(codec), level, blockSize, threads);
+  }
+
+  /**
+   * Chooses among these codecs, by their estimates on the first 4 MiB: the quick one, unless
+   * another is at most half its size.
+   */
+  public WriteOptions withChoiceOf(Plugins plugins) {
+    return new WriteOptions(plugins.codecs(), level, blockSize, threads);
+  }
+
+  /** Uses a level from 1, the fastest, to 9, the smallest, if the codec has levels. */
+  public WriteOptions withLevel(int level) {
+    checkArgument(level >= 1 && level <= 9, "the level must be from 1 to 9, not %s", level);
+    return new WriteOptions(codecs, level, blockSize, threads);
+  }
+
+  /**
+   * Uses blocks of up to this many bytes, or the codec's largest if that is less. Larger blocks
+   * compress better; smaller ones are cheaper to read from, and lose less to damage.
+   */
+  public WriteOptions withBlockSize(long bytes) {
+    checkArgument(
+        bytes >= 1 && bytes <= BlockHeader.MAX_PLAIN_LENGTH,
+        "the block size must be from 1 byte to 1G, not %s",
+        bytes);
+    return new WriteOptions(codecs, level, (int) bytes, threads);
+  }
+
+  /** Uses up to this many threads, the caller's own among them. */
+  public WriteOptions withThreads(int threads) {
+    return new WriteOptions(codecs, level, blockSize, checkedThreads(threads));
+  }
+
+  static int checkedThreads(int threads) {
+    checkArgument(
+        threads >= 1 && threads <= MAX_THREADS,
+        "the number of threads must be from 1 to %s, not %s",
+        MAX_THREADS,
+        threads);
+    return threads;
+  }
+
+  /** Returns how much of the text {@link #newWriter} must see. */
+  int prefixNeeded() {
+    return codecs != null && codecs.size() == 1 ? 0 : CodecChoice.PREFIX;
+  }
+
+  BlockWriter newWriter(OutputStream out, Text start) throws IOException {
+    List<Codec> candidates = codecs == null ? Plugins.load().codecs() : codecs;
+    Codec chosen =
+        candidates.size() == 1 ? candidates.get(0) : CodecChoice.among(candidates, start);
+    Codec codec = level == 0 ? chosen : chosen.withLevel(level);
+    int largest = Math.min(codec.maxBlockSize(), BlockHeader.MAX_PLAIN_LENGTH);
+    return new BlockWriter(
+        out,
+        codec,
+        Math.max(1, Math.min(largest, blockSize == 0 ? codec.blockSize() : blockSize)),
+        threads);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.pleat.container.io;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs tasks on several threads and hands back their results in order, with a bound on how much is
+ * under way. One thread drives it.
+ *
+ * <p>The driver is one of the threads: while it waits for a result, it runs tasks that no worker
+ * has begun. So one thread, or one task, needs no worker at all. Workers are daemons that end when
+ * idle, so a pipeline that is dropped half-way leaks nothing.
+ */
+public final class Pipeline<T> implements Closeable {
+  private static final int TASKS_PER_THREAD = 4;
+
+  private record Pending<T>(FutureTask<T> task, long weight) {}
+
+  private final int threads;
+  private final long budget = Runtime.getRuntime().maxMemory() / 4;
+  private final Deque<Pending<T>> pending = new ArrayDeque<>();
+  private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
+  private @Nullable ThreadPoolExecutor workers;
+  private long weight;
+
+  public Pipeline(int threads) {
+    this.threads = threads;
+  }
+
+  public boolean isEmpty() {
+    return pending.isEmpty();
+  }
+
+  /** Tells whether a task that holds about {@code bytes} of heap may be added now. */
+  public boolean hasRoomFor(long bytes) {
+    return pending.isEmpty()
+        || (threads > 1 && pending.size() < TASKS_PER_THREAD * threads && weight + bytes <= budget);
+  }
+
+  public void add(long bytes, Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    if (workers == null && threads > 1 && !pending.isEmpty()) {
+      workers =
+          new ThreadPoolExecutor(
+              threads - 1, threads - 1, 1, TimeUnit.SECONDS, waiting, Pipeline::newWorker);
+      workers.allowCoreThreadTimeOut(true);
+      workers.execute(pending.getFirst().task());
+    }
+    pending.add(new Pending<>(task, bytes));
+    weight += bytes;
+    if (workers != null) {
+      workers.execute(task);
+    }
+  }
+
+  /** Returns the result of the oldest task, or throws what it threw. */
+  public T take() throws IOException {
+    Pending<T> oldest = pending.remove();
+    weight -= oldest.weight();
+    FutureTask<T> task = oldest.task();
+    for (Runnable other; !task.isDone() && (other = waiting.poll()) != null; ) {
+      other.run();
+    }
+    if (workers == null) {
+      task.run();
+    }
+    try {
+      return requireNonNull(Uninterruptibles.getUninterruptibly(task));
+    } catch (ExecutionException e) {
+      throw Failures.rethrow(e);
+    }
+  }
+
+  /** Drops the tasks that have not begun. */
+  @Override
+  public void close() {
+    pending.clear();
+    waiting.clear();
+    if (workers != null) {
+      workers.shutdown();
+    }
+  }
+
+  private static Thread newWorker(Runnable work) {
+    Thread thread = new Thread(work, "pleat-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.pleat.container.read;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.Text;
+import dev.pleat.container.frame.Frame;
+import dev.pleat.container.frame.Header;
+import dev.pleat.container.frame.IndexEntry;
+import dev.pleat.container.frame.Trailer;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+
+/** The indexes of all the members of a file, as prefix sums. It is immutable. */
+public final class FileIndex {
+  private record Member(long start, long firstBlock, boolean continues, List<IndexEntry> entries) {}
+
+  private final IndexEntry[] entries;
+  private final long[] positions;
+
+  /** For each block and for the end: the bytes of text before it, and the LFs in them. */
+  private final long[] offsets;
+
+  private final long[] lineFeeds;
+
+  private FileIndex(Collection<Member> members, int count) {
+    entries = new IndexEntry[count];
+    positions = new long[count];
+    offsets = new long[count + 1];
+    lineFeeds = new long[count + 1];
+    int block = 0;
+    for (Member member : members) {
+      long position = member.firstBlock();
+      for (IndexEntry entry : member.entries()) {
+        entries[block] = entry;
+        positions[block] = position;
+        offsets[block + 1] = offsets[block] + entry.plainLength();
+        lineFeeds[block + 1] = lineFeeds[block] + entry.lineFeeds();
+        position += entry.size();
+        block++;
+      }
+    }
+  }
+
+  /** Reads the members from last to first, and no block. */
+  public static FileIndex read(Text file) throws IOException {
+    if (file.length() == 0) {
+      throw new CorruptDataException("not a Pleat file: it is empty");
+    }
+    Header.parse(Frame.readAt(file, 0, Frame.Kind.HEADER));
+    Deque<Member> members = new ArrayDeque<>();
+    int count = 0;
+    boolean continued = false;
+    for (long end = file.length(); end > 0; ) {
+      Member member = readMember(file, end, continued);
+      members.addFirst(member);
+      count = Math.addExact(count, member.entries().size());
+      continued = member.continues();
+      end = member.start();
+    }
+    if (continued) {
+      throw new CorruptDataException("the start of the file is missing");
+    }
+    return new FileIndex(members, count);
+  }
+
+  private static Member readMember(Text file, long end, boolean continued) throws IOException {
+    long trailerStart = end - Trailer.SIZE;
+    if (trailerStart < 0
+        || !Frame.resemblesMarker(file.slice(trailerStart, end))
+        || !Frame.Kind.TRAILER.isNamedBy(file.byteAt(trailerStart + Frame.MARKER_SIZE))) {
+      throw new CorruptDataException(
+          "the file is cut short or damaged: no trailer ends at byte " + end);
+    }
+    Frame last = Frame.readAt(file.slice(0, end), trailerStart, Frame.Kind.TRAILER);
+    Trailer trailer = Trailer.parse(last);
+    long start = end - trailer.memberLength();
+    long indexStart = trailerStart - trailer.indexLength();
+    if (start < 0 || indexStart <= start) {
+      throw last.fields().damage("gives a length that does not fit the file");
+    }
+    if (trailer.continued() != continued) {
+      throw new CorruptDataException("the file is cut short: a part is missing at byte " + end);
+    }
+    Frame first = Frame.readAt(file, start, Frame.Kind.HEADER);
+    Header header = Header.parse(first);
+    Frame index = Frame.readAt(file, indexStart, Frame.Kind.INDEX);
+    List<IndexEntry> entries = IndexEntry.parse(index);
+    long position = start + first.size();
+    for (IndexEntry entry : entries) {
+      position += entry.size();
+    }
+    if (position != indexStart || index.size() != trailer.indexLength()) {
+      throw index.fields().damage("does not fit the blocks before it");
+    }
+    return new Member(start, start + first.size(), header.continues(), entries);
+  }
+
+  public int blockCount() {
+    return entries.length;
+  }
+
+  public long length() {
+    return offsets[entries.length];
+  }
+
+  public IndexEntry entry(int block) {
+    return entries[block];
+  }
+
+  /** Returns where in the file {@code block} starts. */
+  public long position(int block) {
+    return positions[block];
+  }
+
+  /** Returns where in the text {@code block} starts. The block count stands for the end. */
+  public long offset(int block) {
+    return offsets[block];
+  }
+
+  public long lineFeedsBefore(int block) {
+    return lineFeeds[block];
+  }
+
+  /** Returns the block that holds {@code offset} of the text, or the block count for the end. */
+  public int blockAt(long offset) {
+    return firstAtLeast(offsets, offset + 1) - 1;
+  }
+
+  /** Returns the first block that starts at or after {@code position} of the file. */
+  public int blockFrom(long position) {
+    return firstAtLeast(positions, position);
+  }
+
+  /**
+   * Returns the block that holds the LF of that number, from 1, or the block count if none does.
+   */
+  public int blockOfLineFeed(long number) {
+    return firstAtLeast(lineFeeds, number) - 1;
+  }
+
+  /** Unlike {@code Arrays.binarySearch}, finds the first of several equal values. */
+  private static int firstAtLeast(long[] ascending, long value) {
+    int low = 0;
+    for (int high = ascending.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (ascending[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,152 @@
+package dev.pleat.container.read;
+
+import dev.pleat.ByteAutomaton;
+import dev.pleat.CorruptDataException;
+import dev.pleat.Pieces;
+import dev.pleat.Scan;
+import dev.pleat.Text;
+import dev.pleat.container.io.Failures;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.stream.LongStream;
+
+/** A range of a file's text. Each operation goes to the blocks that it needs, in their own form. */
+public final class FileRange implements Text {
+  private final FileBlocks blocks;
+  private final FileIndex index;
+  private final long from;
+  private final long to;
+
+  public FileRange(FileBlocks blocks, long from, long to) {
+    this.blocks = blocks;
+    this.index = blocks.index();
+    this.from = from;
+    this.to = to;
+  }
+
+  @Override
+  public long length() {
+    return to - from;
+  }
+
+  @Override
+  public void read(long offset, byte[] into, int at, int count) {
+    blocks.checkOpen();
+    Objects.checkFromIndexSize(offset, count, length());
+    Objects.checkFromIndexSize(at, count, into.length);
+    for (int done = 0; done < count; ) {
+      long position = from + offset + done;
+      int block = index.blockAt(position);
+      int part = (int) Math.min(count - done, index.offset(block + 1) - position);
+      blocks.text(block).read(position - index.offset(block), into, at + done, part);
+      done += part;
+    }
+  }
+
+  @Override
+  public byte byteAt(long offset) {
+    long position = from + Objects.checkIndex(offset, length());
+    int block = index.blockAt(position);
+    return blocks.text(block).byteAt(position - index.offset(block));
+  }
+
+  @Override
+  public Text slice(long start, long end) {
+    Objects.checkFromToIndex(start, end, length());
+    return new FileRange(blocks, from + start, from + end);
+  }
+
+  @Override
+  public long count(Text pattern) {
+    try (Pieces pieces = pieces()) {
+      return pieces.count(pattern);
+    } catch (IOException e) {
+      throw Failures.unchecked(e);
+    }
+  }
+
+  @Override
+  public LongStream find(Text pattern) {
+    return pieces().find(pattern).peek(offset -> blocks.checkOpen());
+  }
+
+  @Override
+  public Scan scan(ByteAutomaton automaton, int state) {
+    // Whoever scans tends to read around each match next, so the blocks are kept.
+    return new PieceScan(blocks.pieces(from, to, true), automaton, state);
+  }
+
+  @Override
+  public long mismatch(Text other) {
+    Text whole = other.slice(0, other.length());
+    try (Pieces mine = pieces();
+        Pieces theirs = whole instanceof FileRange range ? range.pieces() : Pieces.of(other)) {
+      return mine.mismatch(theirs);
+    } catch (IOException e) {
+      throw Failures.unchecked(e);
+    }
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    try (Pieces pieces = pieces()) {
+      pieces.writeTo(out);
+    }
+  }
+
+  @Override
+  public long lineCount() {
+    if (from == to) {
+      return 0;
+    }
+    int block = index.blockAt(to - 1);
+    boolean ended =
+        to == index.offset(block + 1)
+            ? index.entry(block).endsWithLineFeed()
+            : byteAt(length() - 1) == '\n';
+    return lineAt(length()) - (ended ? 1 : 0);
+  }
+
+  @Override
+  public long lineAt(long offset) {
+    Objects.checkFromToIndex(0, offset, length());
+    return lineFeedsBefore(from + offset) - lineFeedsBefore(from) + 1;
+  }
+
+  @Override
+  public long offsetOfLine(long line) {
+    if (line <= 1) {
+      return Text.super.offsetOfLine(line);
+    }
+    long number = lineFeedsBefore(from) + Math.min(line - 1, length() + 1);
+    int block = index.blockOfLineFeed(number);
+    if (block == index.blockCount() || index.offset(block) >= to) {
+      return -1;
+    }
+    long inside = blocks.text(block).offsetOfLine(number - index.lineFeedsBefore(block) + 1);
+    if (inside < 0) {
+      throw Failures.unchecked(
+          new CorruptDataException(
+              "block " + (block + 1) + " has fewer lines than its header counts"));
+    }
+    long position = index.offset(block) + inside;
+    return position <= to ? position - from : -1;
+  }
+
+  @Override
+  public String toString() {
+    return "Text[" + length() + " bytes at " + from + " of a Pleat file]";
+  }
+
+  private Pieces pieces() {
+    return blocks.pieces(from, to, false);
+  }
+
+  private long lineFeedsBefore(long position) {
+    blocks.checkOpen();
+    int block = index.blockAt(position);
+    long inside = position - index.offset(block);
+    return index.lineFeedsBefore(block) + (inside == 0 ? 0 : blocks.text(block).lineAt(inside) - 1);
+  }
+}

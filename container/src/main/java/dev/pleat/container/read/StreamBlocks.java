@@ -1,0 +1,118 @@
+package dev.pleat.container.read;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.Plugins;
+import dev.pleat.container.frame.BlockHeader;
+import dev.pleat.container.frame.Frame;
+import dev.pleat.container.frame.Header;
+import dev.pleat.container.frame.IndexEntry;
+import dev.pleat.container.frame.Trailer;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file in one pass, and checks each member's index against the blocks that it has seen. */
+public final class StreamBlocks implements BlockSource {
+  private final InputStream in;
+  private final Plugins plugins;
+  private final List<IndexEntry> seen = new ArrayList<>();
+  private long position;
+  private long blocks;
+
+  /** Where the open member starts, or -1 between members. */
+  private long memberStart = -1;
+
+  private boolean continued;
+  private boolean flowing = true;
+
+  public StreamBlocks(InputStream in, Plugins plugins) {
+    this.in = new BufferedInputStream(in, 1 << 14);
+    this.plugins = plugins;
+  }
+
+  /** Returns how many bytes of the file have been taken in. */
+  public long position() {
+    return position;
+  }
+
+  @Override
+  public @Nullable StoredBlock next() throws IOException {
+    for (Frame frame = nextFrame(); frame != null; frame = nextFrame()) {
+      if (memberStart < 0) {
+        if (Header.parse(frame).continues() != continued) {
+          throw frame.fields().damage("does not follow on from what is before it");
+        }
+        memberStart = frame.position();
+      } else if (frame.kind() == Frame.Kind.BLOCK && seen.size() < IndexEntry.MAX_PER_MEMBER) {
+        return readBlock(frame);
+      } else {
+        endMember(frame);
+      }
+    }
+    if (position == 0) {
+      throw new CorruptDataException("not a Pleat file: it is empty");
+    }
+    if (memberStart >= 0 || continued) {
+      throw Frame.cutShort(position);
+    }
+    return null;
+  }
+
+  @Override
+  public boolean isFlowing() {
+    return flowing;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private StoredBlock readBlock(Frame frame) throws IOException {
+    BlockHeader header = BlockHeader.parse(frame);
+    StoredBlock block = StoredBlock.read(frame, header, in, ++blocks, plugins);
+    position += header.payloadLength();
+    seen.add(IndexEntry.of(frame, header));
+    flowing = !header.has(BlockHeader.FLUSHED) && isBlockNext();
+    return block;
+  }
+
+  /** After a member's last block, a pipe may stay open and silent. */
+  private boolean isBlockNext() throws IOException {
+    in.mark(Frame.MARKER_SIZE + 1);
+    byte[] start = in.readNBytes(Frame.MARKER_SIZE + 1);
+    in.reset();
+    return start.length > Frame.MARKER_SIZE && Frame.Kind.BLOCK.isNamedBy(start[Frame.MARKER_SIZE]);
+  }
+
+  private void endMember(Frame index) throws IOException {
+    List<IndexEntry> listed = IndexEntry.parse(index);
+    boolean agrees = listed.size() == seen.size();
+    for (int i = 0; agrees && i < listed.size(); i++) {
+      agrees = listed.get(i).agreesWith(seen.get(i));
+    }
+    if (!agrees) {
+      throw index.fields().damage("does not list the blocks before it");
+    }
+    Frame last = nextFrame();
+    if (last == null) {
+      throw Frame.cutShort(position);
+    }
+    Trailer trailer = Trailer.parse(last);
+    if (trailer.memberLength() != position - memberStart || trailer.indexLength() != index.size()) {
+      throw last.fields().damage("gives the wrong length");
+    }
+    continued = trailer.continued();
+    memberStart = -1;
+    seen.clear();
+  }
+
+  private @Nullable Frame nextFrame() throws IOException {
+    Frame frame = Frame.read(in, position);
+    position += frame == null ? 0 : frame.size();
+    return frame;
+  }
+}

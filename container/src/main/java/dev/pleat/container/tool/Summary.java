@@ -1,0 +1,92 @@
+package dev.pleat.container.tool;
+
+import dev.pleat.Format;
+import dev.pleat.Pieces;
+import dev.pleat.Text;
+import dev.pleat.container.frame.BlockHeader;
+import dev.pleat.container.frame.Header;
+import dev.pleat.container.read.FileBlocks;
+import dev.pleat.container.read.StoredBlock;
+import dev.pleat.container.read.StreamBlocks;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a compressed file holds.
+ *
+ * @param codecs the names in order of first use; for another format, its name
+ * @param formatVersion that of the Pleat format, or 0 for another
+ */
+public record Summary(
+    long length,
+    long lines,
+    long compressedSize,
+    long blocks,
+    List<String> codecs,
+    int formatVersion) {
+
+  /** Reads the headers of a Pleat file and opens no block. Another format has to be decoded. */
+  public static Summary of(Input input) throws IOException {
+    input.requireCompressed();
+    Tally tally = new Tally();
+    Format format = input.format();
+    if (format != null) {
+      Pieces pieces = input.pieces();
+      for (Text piece = pieces.next(); piece != null; piece = pieces.next()) {
+        tally.add(
+            format.name(),
+            piece.length(),
+            Unit.LINES.countIn(piece),
+            piece.byteAt(piece.length() - 1) == '\n');
+      }
+      return new Summary(
+          tally.length, tally.lines(), input.source().position(), 0, List.of(format.name()), 0);
+    }
+    FileBlocks file = input.source().size() < 0 ? null : input.fileBlocks();
+    if (file != null) {
+      for (int block = 0; block < file.index().blockCount(); block++) {
+        tally.add(file.header(block));
+      }
+      return tally.toSummary(input.source().size());
+    }
+    StreamBlocks stream = input.streamBlocks();
+    for (StoredBlock block = stream.next(); block != null; block = stream.next()) {
+      tally.add(block.header());
+    }
+    return tally.toSummary(stream.position());
+  }
+
+  private static final class Tally {
+    private final Set<String> codecs = new LinkedHashSet<>();
+    private long length;
+    private long lineFeeds;
+    private long blocks;
+    private boolean endsWithLineFeed = true;
+
+    void add(BlockHeader header) {
+      add(
+          header.codec(),
+          header.plainLength(),
+          header.lineFeeds(),
+          header.has(BlockHeader.ENDS_WITH_LF));
+    }
+
+    void add(String codec, long bytes, long feeds, boolean endsLine) {
+      codecs.add(codec);
+      length += bytes;
+      lineFeeds += feeds;
+      blocks++;
+      endsWithLineFeed = endsLine;
+    }
+
+    long lines() {
+      return lineFeeds + (endsWithLineFeed ? 0 : 1);
+    }
+
+    Summary toSummary(long size) {
+      return new Summary(length, lines(), size, blocks, List.copyOf(codecs), Header.VERSION);
+    }
+  }
+}

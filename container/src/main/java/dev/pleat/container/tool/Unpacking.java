@@ -1,0 +1,73 @@
+package dev.pleat.container.tool;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.Pieces;
+import dev.pleat.Text;
+import dev.pleat.container.frame.BlockHeader;
+import dev.pleat.container.read.Block;
+import dev.pleat.container.read.BlockSource;
+import dev.pleat.container.read.StoredBlock;
+import dev.pleat.container.read.StreamBlocks;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Reads a compressed input to its end: to write its text, or only to check it. */
+public final class Unpacking {
+  private Unpacking() {}
+
+  /** Writes the text, and stops before the piece that would take it past {@code limit} bytes. */
+  public static void decompress(Input input, OutputStream out, long limit) throws IOException {
+    input.requireCompressed();
+    Pieces pieces = input.pieces();
+    long room = limit;
+    for (Text piece = pieces.next(); piece != null; piece = pieces.next()) {
+      room = spend(room, piece, limit);
+      piece.writeTo(out);
+    }
+  }
+
+  /** Checks every checksum, opens every block, and compares its lines with its header. */
+  public static void test(Input input) throws IOException {
+    input.requireCompressed();
+    Pieces pieces =
+        input.isPleat() ? input.open(withLinesChecked(input.streamBlocks())) : input.pieces();
+    Text piece;
+    do {
+      piece = pieces.next();
+    } while (piece != null);
+  }
+
+  /** Returns the room that is left after {@code piece}. */
+  static long spend(long room, Text piece, long limit) throws IOException {
+    if (piece.length() > room) {
+      throw new IOException(
+          "the text is longer than the " + limit + " bytes that --max-output allows");
+    }
+    return room - piece.length();
+  }
+
+  private static BlockSource withLinesChecked(StreamBlocks blocks) {
+    return () -> {
+      StoredBlock block = blocks.next();
+      return block == null ? null : new LinesChecked(block);
+    };
+  }
+
+  private record LinesChecked(StoredBlock block) implements Block {
+    @Override
+    public Text open() throws IOException {
+      Text text = block.open();
+      boolean endsLine = text.byteAt(text.length() - 1) == '\n';
+      if (Unit.LINES.countIn(text) != block.header().lineFeeds()
+          || endsLine != block.header().has(BlockHeader.ENDS_WITH_LF)) {
+        throw new CorruptDataException(block + " does not hold the lines that its header counts");
+      }
+      return text;
+    }
+
+    @Override
+    public long footprint() {
+      return block.footprint();
+    }
+  }
+}

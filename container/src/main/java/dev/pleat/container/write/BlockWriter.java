@@ -1,0 +1,121 @@
+package dev.pleat.container.write;
+
+import dev.pleat.Codec;
+import dev.pleat.Text;
+import dev.pleat.container.frame.BlockHeader;
+import dev.pleat.container.io.Pipeline;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes blocks on several threads and writes them in order. One thread drives it. */
+public final class BlockWriter implements Closeable {
+  /** A large block that would grow is stored in parts of this size, which are cheap to read. */
+  private static final int STORED_PART = 256 << 10;
+
+  /** Its text, its payload and the codec's tables, as a multiple of a block's length. */
+  private static final int WEIGHT = 4;
+
+  private record Done(@Nullable EncodedBlock encoded, Text plain, int flags) {}
+
+  private final MemberWriter members;
+  private final Codec codec;
+  private final int blockSize;
+  private final Pipeline<Done> pipeline;
+
+  /** For each block under way, what holds its text. */
+  private final Deque<Closeable> holders = new ArrayDeque<>();
+
+  public BlockWriter(OutputStream out, Codec codec, int blockSize, int threads) {
+    this.members = new MemberWriter(out);
+    this.codec = codec;
+    this.blockSize = blockSize;
+    this.pipeline = new Pipeline<>(threads);
+  }
+
+  public int blockSize() {
+    return blockSize;
+  }
+
+  /** Why {@link #write} is given a text. */
+  public enum Reason {
+    /** More will follow, so what does not yet fill a block is left. */
+    MORE,
+    FLUSH,
+    END
+  }
+
+  /**
+   * Cuts {@code text} into blocks and starts on them.
+   *
+   * @param holder closed once they are written
+   * @return the bytes that were left
+   */
+  public byte[] write(Text text, Reason reason, Closeable holder) throws IOException {
+    long from = 0;
+    long mayStay = reason == Reason.MORE ? blockSize : 0;
+    byte[] left = {};
+    while (text.length() - from > mayStay) {
+      long to = Cuts.endOfBlock(text, from, blockSize);
+      boolean last = text.length() - to <= mayStay;
+      if (last) {
+        // Read now, while no worker is using the text, and before its holder can be closed.
+        left = text.slice(to, text.length()).toByteArray();
+      }
+      submit(
+          text.slice(from, to),
+          last && reason == Reason.FLUSH ? BlockHeader.FLUSHED : 0,
+          last ? holder : () -> {});
+      from = to;
+    }
+    if (reason != Reason.MORE) {
+      while (!pipeline.isEmpty()) {
+        writeOldest();
+      }
+      if (reason == Reason.FLUSH) {
+        members.flush();
+      } else {
+        members.finish();
+      }
+    }
+    return left;
+  }
+
+  /** Stops the work and writes nothing more. */
+  @Override
+  public void close() throws IOException {
+    pipeline.close();
+    while (!holders.isEmpty()) {
+      holders.remove().close();
+    }
+  }
+
+  private void submit(Text block, int flags, Closeable holder) throws IOException {
+    holders.add(holder);
+    long weight = WEIGHT * block.length();
+    while (!pipeline.hasRoomFor(weight)) {
+      writeOldest();
+    }
+    pipeline.add(weight, () -> new Done(EncodedBlock.encode(codec, block, flags), block, flags));
+  }
+
+  private void writeOldest() throws IOException {
+    Done done = pipeline.take();
+    if (done.encoded() != null) {
+      members.write(done.encoded());
+    } else {
+      Text plain = done.plain();
+      for (long from = 0; from < plain.length(); ) {
+        long to = Cuts.endOfBlock(plain, from, STORED_PART);
+        members.write(
+            EncodedBlock.stored(
+                plain.slice(from, to).toByteArray(), to == plain.length() ? done.flags() : 0));
+        from = to;
+      }
+    }
+    holders.remove().close();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.pleat.container.write;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pleat.Codec;
+import dev.pleat.Text;
+import dev.pleat.container.io.Failures;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The choice that {@code auto} makes: the quick codec, unless another is far smaller. It goes by
+ * the codecs' own estimates on the start of the text, and never by a clock, so it always repeats.
+ */
+public final class CodecChoice {
+  /** The choice depends on no byte past this many. */
+  public static final int PREFIX = 4 << 20;
+
+  /** About what a block's frame and its index entry take. */
+  private static final int FRAMING = 48;
+
+  /** A smaller saving is not worth a slower codec, whatever the ratio. */
+  private static final int WORTHWHILE = 1 << 10;
+
+  private CodecChoice() {}
+
+  public static Codec among(List<Codec> codecs, Text text) throws IOException {
+    Text sample = text.slice(0, Math.min(text.length(), PREFIX));
+    List<Codec> quick = new ArrayList<>();
+    List<Codec> others = new ArrayList<>();
+    for (Codec codec : codecs) {
+      (codec.isQuick() ? quick : others).add(codec);
+    }
+    if (quick.size() == 1 && sample.length() <= WORTHWHILE) {
+      return quick.get(0);
+    }
+    Estimate usual = smallest(quick, sample);
+    Estimate rival = smallest(others, sample);
+    if (usual == null || rival == null) {
+      if (usual == null && rival == null) {
+        throw new IllegalStateException("no codec is installed; add one, such as pleat-codec-lz");
+      }
+      return requireNonNull(usual == null ? rival : usual).codec();
+    }
+    boolean farSmaller =
+        rival.size() <= usual.size() / 2
+            && usual.size() - rival.size() > Math.max(WORTHWHILE, sample.length() / 2048);
+    return (farSmaller ? rival : usual).codec();
+  }
+
+  private record Estimate(Codec codec, long size) {}
+
+  private static @Nullable Estimate smallest(List<Codec> codecs, Text sample) throws IOException {
+    Estimate best = null;
+    for (Codec codec : codecs) {
+      try {
+        long size = codec.estimate(sample) + FRAMING * (sample.length() / codec.blockSize());
+        if (best == null || size < best.size()) {
+          best = new Estimate(codec, size);
+        }
+      } catch (UncheckedIOException e) {
+        throw Failures.rethrow(e);
+      } catch (RuntimeException | LinkageError e) {
+        LoggerFactory.getLogger(CodecChoice.class)
+            .warn(
+                "codec '{}' is passed over, since its estimate failed: {}",
+                codec.name(),
+                e.toString());
+      }
+    }
+    return best;
+  }
+}

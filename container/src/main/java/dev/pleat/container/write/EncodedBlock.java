@@ -1,0 +1,87 @@
+package dev.pleat.container.write;
+
+import dev.pleat.Codec;
+import dev.pleat.Text;
+import dev.pleat.container.frame.BlockHeader;
+import dev.pleat.container.frame.Escaping;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/** A block that is ready to be written. */
+record EncodedBlock(BlockHeader header, Text payload) {
+  /** Up to this size, a block is read into memory once and may be stored whole. */
+  static final int SMALL = 4 << 20;
+
+  /** Encodes a block. If it would grow, a small one is stored, and a large one gives null. */
+  static @Nullable EncodedBlock encode(Codec codec, Text block, int flags) throws IOException {
+    byte[] bytes = block.length() <= SMALL ? block.toByteArray() : null;
+    LineTally plain = new LineTally(bytes == null ? block : Text.wrap(bytes));
+    BoundedBuffer payload = new BoundedBuffer((int) block.length());
+    codec.encode(plain, payload);
+    if (!payload.overflowed) {
+      return frame(codec.name(), plain, payload.bytes, payload.size, flags);
+    }
+    return bytes == null ? null : stored(bytes, flags);
+  }
+
+  static EncodedBlock stored(byte[] bytes, int flags) {
+    return frame(BlockHeader.STORED, new LineTally(Text.wrap(bytes)), bytes, bytes.length, flags);
+  }
+
+  private static EncodedBlock frame(
+      String codec, LineTally plain, byte[] encoded, int size, int flags) {
+    Text raw = Text.wrap(encoded, 0, size);
+    boolean escaped = Escaping.isNeeded(raw);
+    byte[] payload = escaped ? Escaping.escape(raw) : encoded;
+    int length = escaped ? payload.length : size;
+    CRC32C checksum = new CRC32C();
+    checksum.update(payload, 0, length);
+    int lineFeeds = plain.lineFeeds();
+    int allFlags =
+        flags
+            | (escaped ? BlockHeader.ESCAPED : 0)
+            | (plain.endsWithLineFeed() ? BlockHeader.ENDS_WITH_LF : 0);
+    return new EncodedBlock(
+        new BlockHeader(
+            allFlags, codec, (int) plain.length(), lineFeeds, length, (int) checksum.getValue()),
+        Text.wrap(payload, 0, length));
+  }
+
+  /** Keeps what is written to it, until that is more than the text itself. */
+  private static final class BoundedBuffer extends OutputStream {
+    private final int limit;
+    private byte[] bytes = new byte[64];
+    private int size;
+    private boolean overflowed;
+
+    BoundedBuffer(int limit) {
+      this.limit = limit;
+    }
+
+    @Override
+    public void write(int value) {
+      if (makeRoom(1)) {
+        bytes[size++] = (byte) value;
+      }
+    }
+
+    @Override
+    public void write(byte[] source, int from, int count) {
+      if (makeRoom(count)) {
+        System.arraycopy(source, from, bytes, size, count);
+        size += count;
+      }
+    }
+
+    private boolean makeRoom(int count) {
+      overflowed |= count > limit - size;
+      if (!overflowed && count > bytes.length - size) {
+        bytes = Arrays.copyOf(bytes, Math.min(limit, Math.max(size + count, size + size / 2)));
+      }
+      return !overflowed;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.pleat.container.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pleat.Text;
+import dev.pleat.UnsupportedDataException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class FrameTest {
+  @Test
+  void aLaterVersionIsToldFromDamage() {
+    FieldWriter fields = new FieldWriter();
+    fields.putNumber(2);
+    assertThatThrownBy(() -> Header.parse(read(fields.toFrame(Frame.Kind.HEADER))))
+        .isInstanceOf(UnsupportedDataException.class)
+        .hasMessage("the file has format version 2, and this Pleat reads version 1; upgrade Pleat");
+  }
+
+  @Test
+  void fieldsOfALaterVersionAreSkipped() throws IOException {
+    BlockHeader header = new BlockHeader(BlockHeader.ENDS_WITH_LF, "lz", 70_000, 3, 900, -5);
+    byte[] frame = header.toFrame();
+    FieldWriter fields = new FieldWriter();
+    fields.putBytes(
+        Arrays.copyOfRange(frame, Frame.MARKER_SIZE + 2, frame.length - Frame.CHECKSUM_SIZE));
+    fields.putName("a field that is long enough to need a second byte for the length");
+    assertThat(BlockHeader.parse(read(fields.toFrame(Frame.Kind.BLOCK)))).isEqualTo(header);
+  }
+
+  @Test
+  void escapingHidesEveryMarkerAndIsUndone() throws IOException {
+    Random random = new Random(1);
+    for (int round = 0; round < 300; round++) {
+      ByteArrayOutputStream payload = new ByteArrayOutputStream();
+      for (int part = 0; part < 5; part++) {
+        Frame.MARKER.slice(0, 6L + random.nextInt(3)).writeTo(payload);
+        payload.write(new byte[random.nextInt(2)]);
+      }
+      Text escaped = Text.wrap(Escaping.escape(Text.wrap(payload.toByteArray())));
+      assertThat(escaped.count(Frame.MARKER)).isZero();
+      assertThat(Escaping.unescape(escaped)).isEqualTo(payload.toByteArray());
+    }
+  }
+
+  private static Frame read(byte[] frame) throws IOException {
+    return Frame.read(new ByteArrayInputStream(frame), 0);
+  }
+}
