@@ -1,0 +1,37 @@
+package dev.pleat.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The real files on which everything is measured. */
+final class Corpus {
+  static final String PROPERTY = "pleat.corpus";
+  static final String LOG = "mozilla-ci.log";
+  static final String GCIDE = "gcide.txt";
+  static final String PYTHON = "awesome-python-readme.txt";
+  static final String GO = "awesome-go-readme.txt";
+  static final int BLOCK_SIZE = 256 << 10;
+
+  private Corpus() {}
+
+  static Path path(String name) {
+    return Path.of(System.getProperty(PROPERTY), name);
+  }
+
+  static long size(String name) throws IOException {
+    return Files.size(path(name));
+  }
+
+  static List<byte[]> blocks(String name) throws IOException {
+    byte[] whole = Files.readAllBytes(path(name));
+    List<byte[]> blocks = new ArrayList<>();
+    for (int from = 0; from < whole.length; from += BLOCK_SIZE) {
+      blocks.add(Arrays.copyOfRange(whole, from, Math.min(whole.length, from + BLOCK_SIZE)));
+    }
+    return blocks;
+  }
+}

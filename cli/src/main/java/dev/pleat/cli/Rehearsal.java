@@ -1,0 +1,57 @@
+package dev.pleat.cli;
+
+import dev.pleat.Plugins;
+import dev.pleat.cli.console.Console;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs the usual commands on a small file. The launcher records the classes that this loads, and
+ * archives them for class-data sharing.
+ */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    Console.ofProcess();
+    Path folder = Files.createTempDirectory("pleat-");
+    String text = "a line of text\n".repeat(80_000);
+    String plain = Files.writeString(folder.resolve("text"), text).toString();
+    String packed = plain + ".pleat";
+    try {
+      List<String> codecs = new ArrayList<>(List.of("auto"));
+      Plugins.load().codecs().forEach(codec -> codecs.add(codec.name()));
+      for (String codec : codecs) {
+        run("compress", "-f", "-T2", "--codec", codec, plain);
+        run("count", "line", packed);
+        run("find", "-m", "1", "line", packed);
+        run("cat", "--offset", "500000", "--length", "300K", packed);
+        run("cat", "--lines", "5:6", packed);
+        run("cmp", plain, packed);
+        run("decompress", "-f", packed);
+      }
+      run("info", "--json", packed);
+      run("test", packed);
+      run("compress");
+      run("--list");
+      run("--help");
+    } finally {
+      Files.deleteIfExists(Path.of(packed));
+      Files.delete(Path.of(plain));
+      Files.delete(folder);
+    }
+  }
+
+  private static void run(String... args) {
+    InputStream in = new ByteArrayInputStream(new byte[1 << 12]);
+    Cli.run(
+        new Console(in, OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), ""),
+        args);
+  }
+}

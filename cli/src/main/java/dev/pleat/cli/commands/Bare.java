@@ -1,0 +1,65 @@
+package dev.pleat.cli.commands;
+
+import java.io.IOException;
+import java.util.Objects;
+
+/** {@code pleat} with no command: the list of plugins, the version, or a filter. */
+final class Bare implements Command {
+  @Override
+  public String name() {
+    return "";
+  }
+
+  @Override
+  public void describe(Syntax syntax) {
+    syntax.synopsis(
+        "pleat COMMAND [OPTIONS] [FILE...]",
+        "       pleat --list [--json]",
+        "       pleat [-d] [OPTIONS] < IN > OUT");
+    syntax.about(
+        "Keeps text compressed, and still reads, searches and compares it.",
+        "Exit 0: done, found or equal. Exit 1: not found, or different. Exit 2: error.");
+    syntax.operands("COMMAND", "", true);
+    syntax.flag("List the installed plugins.", "--list");
+    syntax.flag("With --list, print JSON.", "--json");
+    syntax.flag("Print the version.", "-V", "--version");
+    syntax.flag("As a filter, decompress.", "-d", "--decompress");
+    syntax.compression();
+    syntax.streamOutput();
+    syntax.examples(
+        "pleat analyze app.log",
+        "pleat compress app.log",
+        "pleat count ERROR app.log.pleat",
+        "pleat cat --lines 5000:5010 app.log.pleat",
+        "tar -I pleat -cf logs.tar.pleat logs/",
+        "pleat compress --help");
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    Arguments arguments = call.arguments;
+    if (!arguments.operands().isEmpty()) {
+      throw new IllegalArgumentException(
+          "'"
+              + arguments.operands().get(0)
+              + "' is not a command; the commands are "
+              + Commands.names());
+    }
+    if (arguments.has("--version")) {
+      call.console.println(
+          "pleat "
+              + Objects.requireNonNullElse(
+                  Bare.class.getPackage().getImplementationVersion(), "(not packaged)"));
+    } else if (arguments.has("--list")) {
+      PluginList.print(call);
+    } else if (arguments.has("--json")) {
+      throw new IllegalArgumentException("--json goes with --list, or after a command");
+    } else if (call.console.inIsTerminal()) {
+      call.console.print(Commands.help(this));
+      return ERROR;
+    } else {
+      return (arguments.has("-d") ? new Decompress() : new Compress()).run(call);
+    }
+    return DONE;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.pleat.cli.commands;
+
+import dev.pleat.container.tool.Excerpt;
+import dev.pleat.container.tool.Unit;
+
+final class Cat implements Command {
+  @Override
+  public String name() {
+    return "cat";
+  }
+
+  @Override
+  public void describe(Syntax syntax) {
+    syntax.about("Print a text, or a part of it without unpacking the rest.");
+    syntax.option("N", "Start here, counting from 0.", "--offset");
+    syntax.option("N", "Print at most this much.", "--length");
+    syntax.unit();
+    syntax.option(
+        "A:B",
+        "Print lines A to B, counting from 1. A: goes to the end, and A alone is one line.",
+        "--lines");
+    syntax.input(true);
+    syntax.examples(
+        "pleat cat --lines 5000:5010 app.log.pleat",
+        "pleat cat --offset 800M --length 100 app.log.pleat",
+        "pleat cat --unit codepoints --length 20 novel.txt.pleat");
+  }
+
+  @Override
+  public int run(Invocation call) {
+    Excerpt excerpt = excerpt(call.arguments);
+    return call.forEach(
+        call.arguments.files(),
+        file ->
+            call.read(
+                file,
+                true,
+                input -> {
+                  excerpt.write(input, call.console.out());
+                  return DONE;
+                }));
+  }
+
+  private static Excerpt excerpt(Arguments arguments) {
+    String lines = arguments.value("--lines");
+    if (lines == null) {
+      return new Excerpt(
+          arguments.unit(),
+          arguments.size("--offset", 0),
+          arguments.size("--length", Excerpt.REST));
+    }
+    arguments.refuseTogether("--lines", "--offset");
+    arguments.refuseTogether("--lines", "--length");
+    int colon = lines.indexOf(':');
+    String from = colon < 0 ? lines : lines.substring(0, colon);
+    String to = lines.substring(colon + 1);
+    long first = colon == 0 ? 1 : Arguments.parseSize("--lines", from);
+    long last = to.isEmpty() ? Excerpt.REST : Arguments.parseSize("--lines", to);
+    if (first < 1 || last < first) {
+      throw new IllegalArgumentException(
+          "--lines A:B counts from 1, and B cannot be less than A, as in '" + lines + "'");
+    }
+    return new Excerpt(Unit.LINES, first - 1, last == Excerpt.REST ? last : last - first + 1);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.pleat.cli.commands;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The list of commands, and their help. */
+public final class Commands {
+  private static final List<Command> ALL =
+      List.of(
+          new Analyze(),
+          new Compress(),
+          new Decompress(),
+          new Cat(),
+          new Count(),
+          new Find(),
+          new Cmp(),
+          new Info(),
+          new Verify());
+
+  private Commands() {}
+
+  /** Removes the command's name from the arguments, and returns that command. */
+  public static Command takeFrom(List<String> words) {
+    int at = 0;
+    while (at < words.size() && Syntax.isCommon(words.get(at))) {
+      at += Syntax.wantsValue(words.get(at)) ? 2 : 1;
+    }
+    if (at < words.size() && words.get(at).equals("help")) {
+      words.remove(at);
+      words.add("--help");
+    }
+    for (Command command : ALL) {
+      if (at < words.size() && words.get(at).equals(command.name())) {
+        words.remove(at);
+        return command;
+      }
+    }
+    return new Bare();
+  }
+
+  public static CommandSpec specOf(Command command) {
+    Syntax syntax = new Syntax(command.name());
+    command.describe(syntax);
+    return syntax.finish();
+  }
+
+  public static String help(Command command) {
+    CommandLine line = new CommandLine(specOf(command));
+    if (command instanceof Bare) {
+      ALL.forEach(each -> line.addSubcommand(each.name(), specOf(each).name(each.name())));
+    }
+    return line.getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+
+  static String names() {
+    return ALL.stream().map(Command::name).collect(Collectors.joining(", "));
+  }
+}

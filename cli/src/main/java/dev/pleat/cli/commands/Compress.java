@@ -1,0 +1,77 @@
+package dev.pleat.cli.commands;
+
+import dev.pleat.Codec;
+import dev.pleat.Plugins;
+import dev.pleat.container.WriteOptions;
+import dev.pleat.container.tool.Source;
+import java.io.IOException;
+import java.util.Objects;
+
+final class Compress implements Command {
+  static final String SUFFIX = ".pleat";
+
+  @Override
+  public String name() {
+    return "compress";
+  }
+
+  @Override
+  public void describe(Syntax syntax) {
+    syntax.about("Compress each FILE to FILE.pleat.");
+    syntax.operands(
+        "FILE", "Any file, taken as it is. With none, or -, stdin goes to stdout.", false);
+    syntax.compression();
+    syntax.fileOutput();
+    syntax.examples(
+        "pleat compress app.log",
+        "pleat compress --codec lz -9 --rm *.log",
+        "gzip -dc app.log.gz | pleat compress -o app.log.pleat");
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    Arguments arguments = call.arguments;
+    Destination.checkOptions(arguments);
+    WriteOptions options = options(arguments, call.plugins());
+    return call.forEach(
+        arguments.files(),
+        file -> {
+          boolean toStdout = Destination.isStdout(arguments, file);
+          if (toStdout && call.console.outIsTerminal() && !arguments.has("-f")) {
+            throw new IOException(
+                "compressed bytes are not written to a terminal; redirect them, or use -o or -f");
+          }
+          try (Invocation.Watched watched = call.watch(file, toStdout)) {
+            new Destination(call, watched.source())
+                .write(
+                    toStdout
+                        ? null
+                        : Objects.requireNonNullElse(arguments.value("-o"), file + SUFFIX),
+                    out -> {
+                      watched.source().compress(out, options);
+                      return true;
+                    },
+                    (source, result) -> Destination.holds(call.input(Source.of(result)), source));
+          }
+          return DONE;
+        });
+  }
+
+  private static WriteOptions options(Arguments arguments, Plugins plugins) {
+    WriteOptions options =
+        WriteOptions.defaults().withThreads(arguments.threads()).withChoiceOf(plugins);
+    String name = arguments.value("--codec");
+    if (name != null && !name.equals("auto")) {
+      Codec codec = plugins.codec(name);
+      if (arguments.size("--block-size", 0) > codec.maxBlockSize()) {
+        throw new IllegalArgumentException(
+            "--block-size can be at most " + codec.maxBlockSize() + " for " + name);
+      }
+      options = options.withCodec(codec);
+    }
+    if (arguments.has("--block-size")) {
+      options = options.withBlockSize(arguments.size("--block-size", 0));
+    }
+    return arguments.level() == 0 ? options : options.withLevel(arguments.level());
+  }
+}

@@ -1,0 +1,110 @@
+package dev.pleat.cli.commands;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.Format;
+import dev.pleat.container.tool.Input;
+import dev.pleat.container.tool.Salvage;
+import dev.pleat.container.tool.Source;
+import dev.pleat.container.tool.Unpacking;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+final class Decompress implements Command {
+  @Override
+  public String name() {
+    return "decompress";
+  }
+
+  @Override
+  public void describe(Syntax syntax) {
+    syntax.about("Restore each FILE.pleat to FILE.");
+    syntax.operands("FILE", "A Pleat or gzip file. With none, or -, stdin goes to stdout.", false);
+    syntax.fileOutput();
+    syntax.option("SIZE", "Fail rather than write more than this, such as 10G.", "--max-output");
+    syntax.flag("Skip damaged blocks, name what is lost, and exit 2.", "--salvage");
+    syntax.format();
+    syntax.examples(
+        "pleat decompress app.log.pleat",
+        "pleat decompress -c app.log.pleat | less",
+        "pleat decompress --salvage -o rest.log damaged.pleat");
+  }
+
+  @Override
+  public int run(Invocation call) throws IOException {
+    Arguments arguments = call.arguments;
+    Destination.checkOptions(arguments);
+    long limit = arguments.size("--max-output", Long.MAX_VALUE);
+    return call.forEach(
+        arguments.files(),
+        file -> {
+          List<String> losses = decompress(call, file, limit);
+          call.console.flush();
+          losses.forEach(loss -> call.console.error(Invocation.nameOf(file) + ": " + loss));
+          return losses.isEmpty() ? DONE : ERROR;
+        });
+  }
+
+  /** Returns what a salvage could not recover. */
+  private static List<String> decompress(Invocation call, String file, long limit)
+      throws IOException {
+    boolean toStdout = Destination.isStdout(call.arguments, file);
+    boolean salvage = call.arguments.has("--salvage");
+    List<String> losses = new ArrayList<>();
+    try (Invocation.Watched watched = call.watch(file, toStdout);
+        Input input = call.input(watched.source())) {
+      if (!salvage) {
+        input.requireCompressed();
+      }
+      new Destination(call, watched.source())
+          .write(
+              toStdout ? null : outputName(call.arguments, file, input.format()),
+              out -> {
+                if (salvage) {
+                  losses.addAll(Salvage.run(input, out, limit));
+                } else {
+                  unpack(input, out, limit);
+                }
+                return losses.isEmpty();
+              },
+              (source, result) -> Destination.holds(call.input(Source.of(source)), result));
+    }
+    return losses;
+  }
+
+  private static void unpack(Input input, OutputStream out, long limit) throws IOException {
+    try {
+      Unpacking.decompress(input, out, limit);
+    } catch (CorruptDataException e) {
+      throw withRemedy(input, e);
+    }
+  }
+
+  static IOException withRemedy(Input input, CorruptDataException damage) {
+    return input.isPleat()
+        ? new CorruptDataException(
+            damage.getMessage() + "; `pleat decompress --salvage` recovers the sound blocks",
+            damage)
+        : damage;
+  }
+
+  private static String outputName(Arguments arguments, String file, @Nullable Format format)
+      throws IOException {
+    String named = arguments.value("-o");
+    if (named != null) {
+      return named;
+    }
+    for (String suffix :
+        List.of(
+            Compress.SUFFIX,
+            format == null ? Compress.SUFFIX : format.suffix().orElse(Compress.SUFFIX))) {
+      if (file.endsWith(suffix) && new File(file).getName().length() > suffix.length()) {
+        return file.substring(0, file.length() - suffix.length());
+      }
+    }
+    throw new IOException("its name has no suffix to take off; give the output with -o, or use -c");
+  }
+}

@@ -1,0 +1,125 @@
+package dev.pleat.cli.commands;
+
+import dev.pleat.Plugins;
+import dev.pleat.cli.console.Console;
+import dev.pleat.cli.console.PluginFolders;
+import dev.pleat.cli.console.Progress;
+import dev.pleat.container.tool.Input;
+import dev.pleat.container.tool.Source;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
+
+/** One run of a command: its arguments, its console, and the opening of its inputs. */
+public final class Invocation {
+  /** Work on one input. It returns an exit code. */
+  interface FileWork {
+    int run(String file) throws IOException;
+  }
+
+  /** An open source under a progress bar. */
+  record Watched(Source source, Progress progress) implements Closeable {
+    @Override
+    public void close() throws IOException {
+      progress.close();
+      source.close();
+    }
+  }
+
+  /** Work on one input's text. */
+  interface Reader<T> {
+    T read(Input input) throws IOException;
+  }
+
+  final Arguments arguments;
+  final Console console;
+  private @Nullable Plugins plugins;
+
+  public Invocation(ParseResult parsed, Console console) {
+    this.arguments = new Arguments(parsed);
+    this.console = console;
+    if (arguments.has("--verbose")) {
+      console.beVerbose();
+    }
+  }
+
+  static String nameOf(String file) {
+    return file.equals("-") ? "stdin" : file;
+  }
+
+  Plugins plugins() throws IOException {
+    if (plugins == null) {
+      plugins = PluginFolders.load(console);
+    }
+    return plugins;
+  }
+
+  /** Does the work on each file. One that fails is reported, and the others are still done. */
+  int forEach(List<String> files, FileWork work) {
+    int status = Command.DONE;
+    for (String file : files) {
+      try {
+        console.debug("reading " + nameOf(file));
+        status = Math.max(status, work.run(file));
+      } catch (IOException | UncheckedIOException | IllegalArgumentException | OutOfMemoryError e) {
+        console.report(nameOf(file), e);
+        status = Command.ERROR;
+      }
+    }
+    return status;
+  }
+
+  /**
+   * Opens the raw bytes of a file.
+   *
+   * @param printing whether results go to stdout meanwhile, which a progress bar would garble
+   */
+  Watched watch(String file, boolean printing) throws IOException {
+    Source source = open(file);
+    boolean typed = file.equals("-") && console.inIsTerminal();
+    boolean wanted = !arguments.has("--quiet") && !typed && !(printing && console.outIsTerminal());
+    Watched watched =
+        new Watched(
+            source,
+            new Progress(
+                console,
+                seconds -> Progress.bytes(nameOf(file), source.position(), source.size(), seconds),
+                wanted));
+    if (printing && isStdout(source.regularFile())) {
+      watched.close();
+      throw new IOException("the output is the input");
+    }
+    return watched;
+  }
+
+  Source open(String file) throws IOException {
+    return file.equals("-") ? Source.of(console.in()) : Source.of(Path.of(file));
+  }
+
+  Input input(Source source) throws IOException {
+    String format = arguments.value("--format");
+    return new Input(
+        source, format == null ? null : plugins().format(format), plugins(), arguments.threads());
+  }
+
+  /** Opens the text of a file, reads it and closes it. */
+  <T> T read(String file, boolean printing, Reader<T> reader) throws IOException {
+    try (Watched watched = watch(file, printing);
+        Input input = input(watched.source())) {
+      return reader.read(input);
+    }
+  }
+
+  private static boolean isStdout(@Nullable Path file) {
+    try {
+      return file != null && Files.isSameFile(file, Path.of("/dev/stdout"));
+    } catch (IOException unknown) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package dev.pleat.cli.commands;
+
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Builds a command's picocli model, and holds the options that several commands share. */
+public final class Syntax {
+  private final CommandSpec spec = CommandSpec.create();
+
+  Syntax(String name) {
+    spec.name(name.isEmpty() ? "pleat" : "pleat " + name).interpolateVariables(false);
+    spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
+    spec.usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .longOptionsMaxWidth(24)
+        .optionListHeading("%nOptions:%n")
+        .parameterListHeading("%n")
+        .commandListHeading("%nCommands:%n")
+        .footerHeading("%nExamples:%n");
+  }
+
+  /** Tells whether an argument is one of the options that may also come before the command. */
+  static boolean isCommon(String word) {
+    return word.startsWith("-T")
+        || word.startsWith("--threads")
+        || List.of("--verbose", "-q", "--quiet").contains(word);
+  }
+
+  static boolean wantsValue(String word) {
+    return word.equals("-T") || word.equals("--threads");
+  }
+
+  void about(String... lines) {
+    spec.usageMessage().description(lines);
+  }
+
+  void synopsis(String... lines) {
+    spec.usageMessage().customSynopsis(lines);
+  }
+
+  void examples(String... commandLines) {
+    String[] lines = commandLines.clone();
+    for (int i = 0; i < lines.length; i++) {
+      lines[i] = "  " + lines[i];
+    }
+    spec.usageMessage().footer(lines);
+  }
+
+  void flag(String description, String... names) {
+    spec.addOption(OptionSpec.builder(names).type(boolean.class).description(description).build());
+  }
+
+  void option(String label, String description, String... names) {
+    spec.addOption(
+        OptionSpec.builder(names)
+            .type(String.class)
+            .paramLabel(label)
+            .description(description)
+            .build());
+  }
+
+  /** Adds one operand; {@code arity} is {@code 1} or {@code 0..1}. */
+  void operand(String label, String arity, String description) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index(Integer.toString(spec.positionalParameters().size()))
+            .arity(arity)
+            .required(arity.equals("1"))
+            .type(String.class)
+            .paramLabel(label)
+            .description(description)
+            .build());
+  }
+
+  void operands(String label, String description, boolean hidden) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("0..*")
+            .arity("0..*")
+            .type(String[].class)
+            .hidden(hidden)
+            .paramLabel(label)
+            .description(description)
+            .build());
+  }
+
+  /** Adds the FILE of a command that reads a text, in whatever form it is. */
+  void input(boolean several) {
+    String description =
+        "A Pleat, gzip or plain file, told by its content. With none, or -, stdin.";
+    if (several) {
+      operands("FILE", description, false);
+    } else {
+      operand("FILE", "0..1", description);
+    }
+    format();
+  }
+
+  void format() {
+    option("FORMAT", "Read the input in this format; `pleat --list` names them.", "--format");
+  }
+
+  void unit() {
+    option("UNIT", "What offsets count: bytes (the default) or codepoints.", "--unit");
+  }
+
+  void pattern() {
+    operand("TEXT", "1", "The string to look for. Put -- before one that starts with -.");
+    input(false);
+    option(
+        "NAME",
+        "The text's encoding, such as windows-1252 or UTF-16LE. The default is UTF-8, unless a byte-order mark says otherwise.",
+        "--encoding");
+  }
+
+  void compression() {
+    option(
+        "NAME",
+        "The codec; `pleat --list` names them. The default, auto, takes the quick one unless another is far smaller.",
+        "--codec");
+    for (int level = 1; level <= 9; level++) {
+      spec.addOption(
+          OptionSpec.builder("-" + level)
+              .type(boolean.class)
+              .hidden(level > 1 && level < 9)
+              .description(
+                  level == 1 ? "The fastest level." : "The smallest level; -2 to -8 lie between.")
+              .build());
+    }
+    option(
+        "SIZE",
+        "The most text in a block, such as 64K or 4M. Larger blocks are smaller, and slower to read from.",
+        "--block-size");
+  }
+
+  void streamOutput() {
+    flag("Write to stdout.", "-c", "--stdout");
+    flag("Replace an existing file, or write compressed bytes to a terminal.", "-f", "--force");
+  }
+
+  void fileOutput() {
+    streamOutput();
+    option("OUT", "Write to this file.", "-o", "--output");
+    flag("Remove the source, once the result is verified and on the disk.", "--rm");
+    flag("Keep the source, which is the default.", "-k", "--keep");
+  }
+
+  CommandSpec finish() {
+    option("N", "Use N threads. The default, or 0, is all cores.", "-T", "--threads");
+    flag("Show no progress.", "-q", "--quiet");
+    flag("Log each step, and give a stack trace with an error.", "--verbose");
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    return spec;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.pleat.cli.console;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns failures into the one line that a user sees. */
+public final class Messages {
+  private Messages() {}
+
+  /** Returns {@code FILE: cause}. A failure that names a file of its own keeps that name. */
+  static String of(@Nullable String file, Throwable thrown) {
+    Throwable failure =
+        thrown instanceof UncheckedIOException ? requireNonNull(thrown.getCause()) : thrown;
+    String name = failure instanceof FileSystemException named ? named.getFile() : file;
+    return name == null ? cause(failure) : name + ": " + cause(failure);
+  }
+
+  /** Returns a failure that will be reported under {@code file}. */
+  public static IOException blame(String file, IOException failure) {
+    IOException named = new FileSystemException(file, null, cause(failure));
+    named.initCause(failure);
+    return named;
+  }
+
+  /** Escapes whatever would break the line or command the terminal. */
+  public static String printable(String text) {
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)) {
+        safe.append(c < 0x10 ? "\\x0" : "\\x").append(Integer.toHexString(c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  public static String uncapitalized(String text) {
+    boolean isWord = text.length() > 1 && Character.isLowerCase(text.charAt(1));
+    return isWord ? Character.toLowerCase(text.charAt(0)) + text.substring(1) : text;
+  }
+
+  private static String cause(Throwable failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof FileAlreadyExistsException) {
+      return "already exists; -f replaces it";
+    } else if (failure instanceof OutOfMemoryError) {
+      return "out of memory in a heap of "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MiB; raise it with JAVA_OPTS=-Xmx4g, use -T 1, or compress with a smaller --block-size";
+    }
+    String message =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    boolean expected =
+        failure instanceof IOException || failure instanceof IllegalArgumentException;
+    return expected && message != null
+        ? uncapitalized(message)
+        : "internal error: " + failure + "; --verbose shows where";
+  }
+}

@@ -1,0 +1,13 @@
+/** The {@code pleat} command. It exports nothing: its interface is its arguments. */
+module dev.pleat.cli {
+  requires dev.pleat.container;
+  requires ch.qos.logback.classic;
+  requires ch.qos.logback.core;
+  requires com.google.gson;
+  requires info.picocli;
+  requires org.slf4j;
+  requires static com.google.auto.service;
+
+  provides ch.qos.logback.classic.spi.Configurator with
+      dev.pleat.cli.console.LogSetup;
+}
