@@ -5,6 +5,7 @@ import dev.pleat.cli.commands.Commands;
 import dev.pleat.cli.commands.Invocation;
 import dev.pleat.cli.console.Console;
 import dev.pleat.cli.console.Messages;
+import dev.pleat.cli.console.PluginFolders;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +40,7 @@ public final class Cli {
 
   private static int parseAndRun(Command command, Console console, String[] words)
       throws IOException {
+    PluginFolders plugins = PluginFolders.startLoading();
     // Only the command that runs is built, and without reflection, to keep the start short.
     System.setProperty("picocli.converters.excludes", "java.*");
     System.setProperty("picocli.disable.closures", "true");
@@ -47,6 +49,6 @@ public final class Cli {
       console.print(Commands.help(command));
       return Command.DONE;
     }
-    return command.run(new Invocation(parsed, console));
+    return command.run(new Invocation(parsed, console, plugins));
   }
 }

@@ -18,7 +18,8 @@ import java.util.List;
 public final class Rehearsal {
   private Rehearsal() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
+    Class.forName(Main.class.getName());
     Console.ofProcess();
     Path folder = Files.createTempDirectory("pleat-");
     String text = "a line of text\n".repeat(80_000);

@@ -27,7 +27,7 @@ final class Layout {
   static final int LENGTH_ESCAPE = 255;
 
   /** Spare bytes at the end of each array, so that words can be moved past the last byte. */
-  static final int SLACK = 32;
+  static final int SLACK = 64;
 
   private Layout() {}
 }

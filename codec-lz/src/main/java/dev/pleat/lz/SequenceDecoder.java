@@ -13,10 +13,16 @@ import dev.pleat.internal.scan.Words;
  * words and spill past their end, into bytes that are written again later.
  */
 final class SequenceDecoder {
+  /** Up to this length, a copy is two words. */
   private static final int SHORT_COPY = 2 * Long.BYTES;
 
-  /** From this length on, a call to the JVM's vector copy beats a loop over words. */
-  private static final int LONG_COPY = 48;
+  /** Other copies move at least this much, so that the JVM's copy routine mostly takes one path. */
+  private static final int LONG_COPY = Layout.SLACK;
+
+  /**
+   * Where copies are this long on average, telling the short ones apart costs more than it saves.
+   */
+  private static final int MOSTLY_LONG = 24;
 
   private final SectionDecoder sections = new SectionDecoder();
   private byte[] literals = {};
@@ -45,7 +51,8 @@ final class SequenceDecoder {
     int bitsStart = in.skip(bitBytes);
     try {
       int bitsUsed = readDistances(in.array(), bitsStart, count);
-      int end = replay(text, from, count);
+      int end =
+          replay(text, from, count, size - literalCount > MOSTLY_LONG * count ? 0 : SHORT_COPY);
       in.check(
           (bitsUsed + 7) >>> 3 == bitBytes
               && extrasUsed == extraCount
@@ -84,7 +91,7 @@ final class SequenceDecoder {
     return bit;
   }
 
-  private int replay(byte[] text, int from, int count) {
+  private int replay(byte[] text, int from, int count, int shortCopy) {
     byte[] source = literals;
     int literal = 0;
     int at = from;
@@ -100,34 +107,22 @@ final class SequenceDecoder {
       at += run;
       int distance = distances[i];
       int length = (lengths[i] & 0xFF) + Layout.MIN_MATCH;
-      Words.putLong(text, at, Words.getLong(text, at - distance));
-      Words.putLong(text, at + 8, Words.getLong(text, at + 8 - distance));
-      if (length > SHORT_COPY || distance < Long.BYTES) {
-        if (length == Layout.LENGTH_ESCAPE + Layout.MIN_MATCH) {
-          length += nextExtra();
-        }
-        finishCopy(text, at, length, distance);
+      if (length == Layout.LENGTH_ESCAPE + Layout.MIN_MATCH) {
+        length += nextExtra();
+      }
+      if (distance < length) {
+        repeat(text, at, length, distance);
+      } else if (length <= shortCopy) {
+        long low = Words.getLong(text, at - distance);
+        Words.putLong(text, at + 8, Words.getLong(text, at + 8 - distance));
+        Words.putLong(text, at, low);
+      } else {
+        System.arraycopy(text, at - distance, text, at, Math.max(length, LONG_COPY));
       }
       at += length;
     }
     literalsUsed = literal;
     return at;
-  }
-
-  /** Completes a copy whose first two words were moved as if it did not overlap its source. */
-  private static void finishCopy(byte[] text, int at, int length, int distance) {
-    if (distance >= Long.BYTES && length <= LONG_COPY) {
-      Words.putLong(text, at + 16, Words.getLong(text, at + 16 - distance));
-      Words.putLong(text, at + 24, Words.getLong(text, at + 24 - distance));
-      if (length > 32) {
-        Words.putLong(text, at + 32, Words.getLong(text, at + 32 - distance));
-        Words.putLong(text, at + 40, Words.getLong(text, at + 40 - distance));
-      }
-    } else if (distance >= length) {
-      System.arraycopy(text, at - distance, text, at, length);
-    } else {
-      repeat(text, at, length, distance);
-    }
   }
 
   /** Each step copies all that is there so far, which is a whole number of periods. */

@@ -38,9 +38,10 @@ public final class Invocation {
 
   final Arguments arguments;
   final Console console;
-  private @Nullable Plugins plugins;
+  private final PluginFolders folders;
 
-  public Invocation(ParseResult parsed, Console console) {
+  public Invocation(ParseResult parsed, Console console, PluginFolders folders) {
+    this.folders = folders;
     this.arguments = new Arguments(parsed);
     this.console = console;
     if (arguments.has("--verbose")) {
@@ -53,10 +54,7 @@ public final class Invocation {
   }
 
   Plugins plugins() throws IOException {
-    if (plugins == null) {
-      plugins = PluginFolders.load(console);
-    }
-    return plugins;
+    return folders.await(console);
   }
 
   /** Does the work on each file. One that fails is reported, and the others are still done. */

@@ -5,8 +5,8 @@ package dev.pleat.huffman.entropy;
  * four streams of bits.
  *
  * <p>Each code lookup must wait for the one before it, so symbols are dealt to four streams that a
- * processor decodes side by side. They are dealt five at a time, because five codes of 11 bits fit
- * in one 64-bit read at any bit offset. What is left after the last full round ends the first
+ * processor decodes side by side. A round gives each five symbols, because five codes of 11 bits
+ * fit in one 64-bit read at any bit offset. What is left after the last full round ends the first
  * stream.
  */
 final class Section {
@@ -18,8 +18,7 @@ final class Section {
   static final int SYMBOLS = 256;
   static final int MAX_CODE_LENGTH = 11;
   static final int STREAMS = 4;
-  static final int GROUP = 5;
-  static final int ROUND = STREAMS * GROUP;
+  static final int ROUND = 5 * STREAMS;
 
   private Section() {}
 }

@@ -76,44 +76,42 @@ public final class SectionDecoder {
     }
   }
 
+  /**
+   * The four streams take turns, so that their lookups overlap. A bit set at the top of each word
+   * moves down with it, and so tells at the end how many bits were used.
+   */
   private void unpackRounds(byte[] bytes, int base, byte[] into, int from, int to) {
     char[] lookup = table;
-    int first = positions[0];
-    int second = positions[1];
-    int third = positions[2];
-    int fourth = positions[3];
+    int[] bits = positions;
     for (int at = from; at < to; at += Section.ROUND) {
-      first += unpackGroup(peek(bytes, base, first), lookup, into, at);
-      second += unpackGroup(peek(bytes, base, second), lookup, into, at + Section.GROUP);
-      third += unpackGroup(peek(bytes, base, third), lookup, into, at + 2 * Section.GROUP);
-      fourth += unpackGroup(peek(bytes, base, fourth), lookup, into, at + 3 * Section.GROUP);
+      long a = peek(bytes, base, bits[0]) | Long.MIN_VALUE;
+      long b = peek(bytes, base, bits[1]) | Long.MIN_VALUE;
+      long c = peek(bytes, base, bits[2]) | Long.MIN_VALUE;
+      long d = peek(bytes, base, bits[3]) | Long.MIN_VALUE;
+      for (int i = 0; i < Section.ROUND; i += Section.STREAMS) {
+        a = unpack(a, lookup, into, at + i);
+        b = unpack(b, lookup, into, at + i + 1);
+        c = unpack(c, lookup, into, at + i + 2);
+        d = unpack(d, lookup, into, at + i + 3);
+      }
+      bits[0] += Long.numberOfLeadingZeros(a);
+      bits[1] += Long.numberOfLeadingZeros(b);
+      bits[2] += Long.numberOfLeadingZeros(c);
+      bits[3] += Long.numberOfLeadingZeros(d);
     }
-    positions[0] = first;
-    positions[1] = second;
-    positions[2] = third;
-    positions[3] = fourth;
   }
 
   private static long peek(byte[] bytes, int base, int bit) {
     return Words.getLong(bytes, base + (bit >>> 3)) >>> (bit & 7);
   }
 
-  /** Decodes five symbols and returns their bits. A shift by an entry sees only its length. */
-  private static int unpackGroup(long word, char[] table, byte[] into, int at) {
-    int a = table[(int) word & (TABLE_SIZE - 1)];
-    long rest = word >>> a;
-    int b = table[(int) rest & (TABLE_SIZE - 1)];
-    rest >>>= b;
-    int c = table[(int) rest & (TABLE_SIZE - 1)];
-    rest >>>= c;
-    int d = table[(int) rest & (TABLE_SIZE - 1)];
-    rest >>>= d;
-    int e = table[(int) rest & (TABLE_SIZE - 1)];
-    into[at] = (byte) (a >>> 8);
-    into[at + 1] = (byte) (b >>> 8);
-    into[at + 2] = (byte) (c >>> 8);
-    into[at + 3] = (byte) (d >>> 8);
-    into[at + 4] = (byte) (e >>> 8);
-    return (a + b + c + d + e) & 0xFF;
+  /**
+   * Decodes one symbol and returns the bits after it. A mask made from the table's own length
+   * spares the JVM a bounds check, and a shift by an entry sees only its length.
+   */
+  private static long unpack(long word, char[] table, byte[] into, int at) {
+    int entry = table[(int) word & (table.length - 1)];
+    into[at] = (byte) (entry >>> 8);
+    return word >>> entry;
   }
 }

@@ -2,18 +2,16 @@ package dev.pleat.huffman.entropy;
 
 import dev.pleat.internal.payload.PayloadWriter;
 import dev.pleat.internal.scan.Words;
-import java.util.Arrays;
 
 /** Writes bytes as a {@link Section}, in whichever mode is smallest. It is for one thread. */
 public final class SectionEncoder {
   /** About what the four stream sizes and their padding take. */
   private static final int STREAM_OVERHEAD = 8;
 
-  private final int[] tallies = new int[4 * Section.SYMBOLS];
   private final long[] counts = new long[Section.SYMBOLS];
 
-  /** For each symbol, its code above its length, which takes the low byte. */
-  private final int[] entries = new int[Section.SYMBOLS];
+  /** For each symbol, its code in the top bits and its length in the lowest. */
+  private final long[] entries = new long[Section.SYMBOLS];
 
   private byte[] stream = {};
 
@@ -47,8 +45,7 @@ public final class SectionEncoder {
     long bits = 0;
     for (int symbol = 0; symbol < Section.SYMBOLS; symbol++) {
       bits += counts[symbol] * lengths[symbol];
-      entries[symbol] =
-          (CodeLengths.reversed(codes[symbol], lengths[symbol]) << 8) | lengths[symbol];
+      entries[symbol] = Long.reverse(codes[symbol]) | lengths[symbol];
     }
     if (out.size() - start + bits / 8 + STREAM_OVERHEAD >= count) {
       return false;
@@ -58,7 +55,7 @@ public final class SectionEncoder {
     }
     int whole = count - count % Section.ROUND;
     for (int index = 0; index < Section.STREAMS; index++) {
-      int end = packGroups(bytes, index * Section.GROUP, whole, entries, stream);
+      int end = packRounds(bytes, index, whole, entries, stream);
       if (index == 0) {
         end = packRest(bytes, whole, count, end);
       }
@@ -71,8 +68,8 @@ public final class SectionEncoder {
 
   /** Four tables, so that a repeated byte does not wait on its own last increment. */
   private void tally(byte[] bytes, int count) {
-    int[] table = tallies;
-    Arrays.fill(table, 0);
+    // Made here, so that the compiler knows its length and checks no index.
+    int[] table = new int[4 * Section.SYMBOLS];
     int at = 0;
     for (; at < count - 3; at += 4) {
       table[bytes[at] & 0xFF]++;
@@ -93,29 +90,33 @@ public final class SectionEncoder {
   }
 
   /**
-   * Packs one stream's groups and returns its length in bits. Whole entries are added to {@code
-   * held}: its low byte stays below 64, and a shift looks at no more than that.
+   * Packs one stream's share of the whole rounds, and returns its length in bits. Codes enter
+   * {@code word} at the top. Their lengths come in with them at the bottom, which only the fifth
+   * could reach, so that one is masked.
    */
-  private static int packGroups(byte[] bytes, int from, int to, int[] entries, byte[] stream) {
+  private static int packRounds(byte[] bytes, int from, int to, long[] entries, byte[] stream) {
     long word = 0;
     int held = 0;
     int size = 0;
     stream[0] = 0;
     for (int at = from; at < to; at += Section.ROUND) {
-      int a = entries[bytes[at] & 0xFF];
-      int b = entries[bytes[at + 1] & 0xFF];
-      int c = entries[bytes[at + 2] & 0xFF];
-      int d = entries[bytes[at + 3] & 0xFF];
-      int e = entries[bytes[at + 4] & 0xFF];
-      long group = ((long) (e >>> 8) << d) | (d >>> 8);
-      group = (group << c) | (c >>> 8);
-      group = (group << b) | (b >>> 8);
-      group = (group << a) | (a >>> 8);
-      word |= group << held;
-      held = (held + a + b + c + d + e) & 0xFF;
-      Words.putLong(stream, size, word);
+      long entry = entries[bytes[at] & (entries.length - 1)];
+      word = (word >>> entry) | entry;
+      held += (int) entry;
+      entry = entries[bytes[at + 4] & (entries.length - 1)];
+      word = (word >>> entry) | entry;
+      held += (int) entry;
+      entry = entries[bytes[at + 8] & (entries.length - 1)];
+      word = (word >>> entry) | entry;
+      held += (int) entry;
+      entry = entries[bytes[at + 12] & (entries.length - 1)];
+      word = (word >>> entry) | entry;
+      held += (int) entry;
+      entry = entries[bytes[at + 16] & (entries.length - 1)];
+      word = (word >>> entry) | (entry & ~0xFFL);
+      held += (int) entry;
+      Words.putLong(stream, size, word >>> -held);
       size += held >>> 3;
-      word >>>= held & ~7;
       held &= 7;
     }
     return 8 * size + held;
@@ -124,10 +125,10 @@ public final class SectionEncoder {
   private int packRest(byte[] bytes, int from, int to, int startBit) {
     int bit = startBit;
     for (int at = from; at < to; at++) {
-      int entry = entries[bytes[at] & 0xFF];
+      long entry = entries[bytes[at] & 0xFF];
       long before = stream[bit >>> 3] & 0xFF;
-      Words.putLong(stream, bit >>> 3, before | ((long) (entry >>> 8) << (bit & 7)));
-      bit += entry & 0xFF;
+      Words.putLong(stream, bit >>> 3, before | ((entry >>> -entry) << (bit & 7)));
+      bit += (int) entry;
     }
     return bit;
   }
