@@ -23,6 +23,7 @@
     <module>codec-rle</module>
     <module>codec-huffman</module>
     <module>codec-lz</module>
+    <module>codec-grammar</module>
     <module>container</module>
     <module>cli</module>
     <module>it-tests</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>dev.pleat</groupId>
         <artifactId>pleat-codec-lz</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pleat</groupId>
+        <artifactId>pleat-codec-grammar</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -228,13 +234,15 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>

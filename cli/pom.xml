@@ -59,6 +59,11 @@
     </dependency>
     <dependency>
       <groupId>dev.pleat</groupId>
+      <artifactId>pleat-codec-grammar</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
       <artifactId>pleat-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>pleat-codec-lz</artifactId>
-  <description>The lz codec and the gzip format.</description>
+  <description>The lz, lz78 and lzw codecs, and the gzip and unix-z formats.</description>
 
   <dependencies>
     <dependency>

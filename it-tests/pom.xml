@@ -49,6 +49,11 @@
       <artifactId>pleat-codec-lz</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-codec-grammar</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -5,12 +5,22 @@ module dev.pleat {
 
   exports dev.pleat;
   exports dev.pleat.internal.scan to
+      dev.pleat.cli,
       dev.pleat.container,
+      dev.pleat.grammar,
       dev.pleat.huffman,
       dev.pleat.lz,
       dev.pleat.rle;
   exports dev.pleat.internal.payload to
       dev.pleat.container,
+      dev.pleat.grammar,
+      dev.pleat.huffman,
+      dev.pleat.lz,
+      dev.pleat.rle;
+  exports dev.pleat.internal.text to
+      dev.pleat.cli,
+      dev.pleat.container,
+      dev.pleat.grammar,
       dev.pleat.huffman,
       dev.pleat.lz,
       dev.pleat.rle;

@@ -1,11 +1,14 @@
-/** Dictionary compression: the {@code lz} codec and the {@code gzip} format. */
+/** Dictionary compression: {@code lz}, {@code lz78}, {@code lzw}, gzip and {@code .Z}. */
 module dev.pleat.lz {
   requires transitive dev.pleat;
   requires dev.pleat.huffman;
   requires static com.google.auto.service;
 
   provides dev.pleat.Codec with
-      dev.pleat.lz.LzCodec;
+      dev.pleat.lz.LzCodec,
+      dev.pleat.lz.phrases.Lz78Codec,
+      dev.pleat.lz.phrases.LzwCodec;
   provides dev.pleat.Format with
-      dev.pleat.lz.gzip.GzipFormat;
+      dev.pleat.lz.gzip.GzipFormat,
+      dev.pleat.lz.phrases.UnixZFormat;
 }

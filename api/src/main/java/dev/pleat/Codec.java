@@ -41,6 +41,16 @@ public interface Codec extends Plugin {
   }
 
   /**
+   * Returns how many of the first bytes of {@code text} should make the next block: at least one,
+   * and by default all. A codec whose memory depends on what a text holds ends a block early here.
+   *
+   * @param text no longer than the block size in use
+   */
+  default long blockEnd(Text text) {
+    return text.length();
+  }
+
+  /**
    * Returns this codec at a level from 1, the fastest, to 9, the smallest. Any level opens the
    * payloads of all. The default has no levels, and returns itself.
    *
@@ -78,10 +88,26 @@ public interface Codec extends Plugin {
   }
 
   /**
+   * Returns about how much heap {@link #encode} needs for a block, so that no more blocks are
+   * encoded at once than fit. The default is four times the block.
+   */
+  default long workspace(long plainLength) {
+    return 4 * plainLength;
+  }
+
+  /**
    * Returns about how much heap the text that {@link #open} returns will hold, so that caches and
    * read-ahead stay within their bounds. The default counts both the payload and the plain bytes.
    */
   default long footprint(long encodedLength, long plainLength) {
     return encodedLength + plainLength;
+  }
+
+  /**
+   * Shows what {@link #encode} does with a text that is not empty and fits one block. The default
+   * has nothing to show.
+   */
+  default void explain(Text plain, Explanation out) throws IOException {
+    out.note("The codec " + name() + " does not say how it works.");
   }
 }

@@ -34,4 +34,22 @@ public interface Format extends Plugin {
   default Optional<String> suffix() {
     return Optional.empty();
   }
+
+  /**
+   * Tells whether this notation describes code points, so that a text in another encoding should be
+   * converted to UTF-8 for it. The default is false.
+   */
+  default boolean countsCodePoints() {
+    return false;
+  }
+
+  /**
+   * Returns this format with a parameter set, as in {@code with("threshold", "3")}. The default has
+   * no parameters.
+   *
+   * @throws IllegalArgumentException if there is no such parameter, or the value does not suit it
+   */
+  default Format with(String parameter, String value) {
+    throw new IllegalArgumentException(name() + " has no parameter '" + parameter + "'");
+  }
 }

@@ -17,6 +17,8 @@ public final class Plugins {
   /** A plugin that could not be used: the jar or folder that it came from, and why. */
   public record Failure(String source, String cause) {}
 
+  private static final int MAX_LINKS = 4;
+
   private final List<Codec> codecs;
   private final List<Format> formats;
   private final List<Failure> failures;
@@ -80,12 +82,24 @@ public final class Plugins {
   }
 
   /**
-   * Returns the codec of that name.
+   * Returns the codec of that name. {@code A+B} is a chain, in which B compresses what A wrote; it
+   * may have up to four links.
    *
    * @throws IllegalArgumentException if there is none; the message lists those that there are
    */
   public Codec codec(String name) {
-    return named("codec", name, codecs);
+    if (name.indexOf('+') < 0) {
+      return named("codec", name, codecs);
+    }
+    String[] links = name.split("\\+", -1);
+    if (links.length > MAX_LINKS) {
+      throw new IllegalArgumentException("a chain has at most " + MAX_LINKS + " codecs");
+    }
+    Codec chain = codec(links[0]);
+    for (int i = 1; i < links.length; i++) {
+      chain = new Chain(chain, codec(links[i]));
+    }
+    return chain;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.pleat.lz;
 
+import dev.pleat.Explanation;
 import dev.pleat.Text;
 import dev.pleat.internal.payload.PayloadWriter;
 import java.io.IOException;
@@ -19,6 +20,23 @@ final class BlockEncoder {
   }
 
   void encode(Text plain, int length, OutputStream out) throws IOException {
+    load(plain, length);
+    out.write(Layout.VERSION);
+    for (int from = 0; from < length; from += Layout.SEGMENT) {
+      int to = Math.min(length, from + Layout.SEGMENT);
+      parse(from, to);
+      encoder.encode(text, from, to, sequences, payload);
+      payload.drainTo(out);
+    }
+  }
+
+  void explain(Text segment, Explanation out) {
+    load(segment, (int) segment.length());
+    parse(0, (int) segment.length());
+    CopyFigures.show(sequences, segment, out);
+  }
+
+  private void load(Text plain, int length) {
     if (text.length < length + Layout.SLACK) {
       text = new byte[length + length / 64 + Layout.SLACK];
     }
@@ -26,13 +44,10 @@ final class BlockEncoder {
     // Hashes near the end take in these bytes, which must not be left over from another block.
     Arrays.fill(text, length, length + Layout.SLACK, (byte) 0);
     finder.reset(length);
-    out.write(Layout.VERSION);
-    for (int from = 0; from < length; from += Layout.SEGMENT) {
-      int to = Math.min(length, from + Layout.SEGMENT);
-      sequences.clear(Math.min(text.length, Layout.SEGMENT));
-      finder.parse(text, from, to, sequences);
-      encoder.encode(text, from, to, sequences, payload);
-      payload.drainTo(out);
-    }
+  }
+
+  private void parse(int from, int to) {
+    sequences.clear(Math.min(text.length, Layout.SEGMENT));
+    finder.parse(text, from, to, sequences);
   }
 }

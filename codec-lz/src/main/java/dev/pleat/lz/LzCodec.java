@@ -2,6 +2,7 @@ package dev.pleat.lz;
 
 import com.google.auto.service.AutoService;
 import dev.pleat.Codec;
+import dev.pleat.Explanation;
 import dev.pleat.Text;
 import dev.pleat.internal.payload.BlockLength;
 import dev.pleat.internal.payload.PayloadReader;
@@ -98,5 +99,12 @@ public final class LzCodec implements Codec {
   @Override
   public long footprint(long encodedLength, long plainLength) {
     return plainLength;
+  }
+
+  @Override
+  public void explain(Text plain, Explanation out) {
+    BlockEncoder encoder = encoders.take();
+    encoder.explain(plain.slice(0, Math.min(plain.length(), Layout.SEGMENT)), out);
+    encoders.giveBack(encoder);
   }
 }

@@ -112,6 +112,16 @@ public final class RunList implements Text {
   }
 
   @Override
+  public long codePointCount() {
+    return text.codePointCount();
+  }
+
+  @Override
+  public long offsetOfCodePoint(long index) {
+    return text.offsetOfCodePoint(index);
+  }
+
+  @Override
   public String toString() {
     return text.toString();
   }

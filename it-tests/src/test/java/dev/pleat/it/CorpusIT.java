@@ -11,6 +11,12 @@ class CorpusIT extends Shell {
   @CsvSource({
     "mozilla-ci.log, lz, ERROR, 200000",
     "awesome-go-readme.txt, lz, golang, 5000000",
+    "awesome-python-readme.txt, grammar, Django, 900000",
+    "awesome-go-readme.txt, grammar, golang, 5000000",
+    "sars-cov-2-418.fasta, grammar, GATTACA, 500",
+    "mozilla-ci.log, grammar, ERROR, 200000",
+    "nginxplus-status.jsonl, lzw, upstreams, 100",
+    "urls.10K, lz78+huffman, .org, 9000",
     "anna-karenina-ru.txt, huffman, Вронский, 5000",
     "ptt5, rle, ?, 1"
   })
@@ -32,5 +38,22 @@ class CorpusIT extends Shell {
             .quietly()
             .split("\n", -1);
     assertThat(answers).hasSize(2).containsOnly(answers[1]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mozilla-ci.log, lz",
+    "gcide.txt, lz",
+    "awesome-python-readme.txt, grammar",
+    "sars-cov-2-418.fasta, grammar"
+  })
+  void autoPicksTheSameForAFileAndAPipe(String name, String codec) throws Exception {
+    String script =
+        """
+        pleat compress -o packed '%1$s'
+        cat '%1$s' | pleat compress | cmp - packed
+        pleat info --json packed | tr -d ' \\n'
+        """;
+    assertThat(sh(script.formatted(Corpus.file(name))).quietly()).contains("[\"" + codec + "\"]");
   }
 }

@@ -33,7 +33,7 @@ class PluginIT extends Shell {
             sh("""
         export PLEAT_PLUGIN_PATH=plugins
         head -c 5000 /dev/zero | tr '\\0' a | pleat compress --codec first -o a.pleat
-        pleat --list | grep first; pleat count aa a.pleat
+        pleat --list | grep 'codec first'; pleat count aa a.pleat
         """)
                 .quietly())
         .isEqualTo("codec first keeps one byte\n4999");

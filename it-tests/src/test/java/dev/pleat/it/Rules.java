@@ -26,13 +26,22 @@ final class Rules {
   /** For each module's package, the other modules that it may use besides {@code api}. */
   static final Map<String, Set<String>> MAY_USE =
       Map.of(
-          "api", Set.of(),
-          "rle", Set.of(),
-          "huffman", Set.of(),
-          "lz", Set.of("huffman"),
-          "container", Set.of(),
-          "cli", Set.of("container"),
-          "testkit", Set.of());
+          "api",
+          Set.of(),
+          "rle",
+          Set.of(),
+          "huffman",
+          Set.of(),
+          "lz",
+          Set.of("huffman"),
+          "grammar",
+          Set.of("huffman"),
+          "container",
+          Set.of(),
+          "cli",
+          Set.of("container"),
+          "testkit",
+          Set.of());
 
   static final ArchRule MODULE_TABLE =
       classes()

@@ -2,6 +2,7 @@ package dev.pleat.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -62,5 +63,10 @@ abstract class Shell {
         process.exitValue(),
         new String(Files.readAllBytes(out), UTF_8),
         new String(Files.readAllBytes(err), UTF_8));
+  }
+
+  /** Skips the test on a machine that lacks the program. */
+  void need(String program) throws IOException, InterruptedException {
+    assumeTrue(sh("command -v " + program).status() == 0, program + " is not installed");
   }
 }

@@ -46,6 +46,18 @@ class SizeIT {
         .isLessThanOrEqualTo(optimal * 101 / 100);
   }
 
+  /** The limits are twice what {@code xz -9} makes, 2.25 times for the genomes, and gzip's size. */
+  @ParameterizedTest
+  @CsvSource({
+    "awesome-python-readme.txt, 199584",
+    "sars-cov-2-418.fasta, 60228",
+    "mozilla-ci.log, 2652899"
+  })
+  void grammarIsNearXz(String name, long limit) throws IOException {
+    assertThat(size(Files.readAllBytes(Corpus.file(name)), Plugins.load().codec("grammar")))
+        .isLessThanOrEqualTo(limit);
+  }
+
   private static long size(byte[] plain, Codec codec) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     PleatFile.write(out, Text.wrap(plain), WriteOptions.defaults().withCodec(codec));

@@ -169,6 +169,19 @@ public abstract class CodecContract {
     }
   }
 
+  /** Whatever it shows has the shape that a page can draw. */
+  @Test
+  public void explainsItself() throws IOException {
+    Codec codec = codec();
+    for (byte[] plain : Samples.all().values()) {
+      if (plain.length > 0 && plain.length < 10_000) {
+        CheckedExplanation explanation = new CheckedExplanation();
+        codec.explain(Text.of(plain), explanation);
+        assertThat(explanation.parts).as("notes and figures").isPositive();
+      }
+    }
+  }
+
   private static void refusedOrWhole(Codec codec, byte[] payload, int length) {
     try {
       assertThat(open(codec, payload, length).toByteArray().length).isEqualTo(length);

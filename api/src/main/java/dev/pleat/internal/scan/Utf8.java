@@ -45,11 +45,7 @@ public final class Utf8 {
     if (length == 1 || length > to - at) {
       return 1;
     }
-    // The second byte's range rules out overlong forms, surrogates and values past U+10FFFF.
-    int second = bytes[at + 1] & 0xFF;
-    int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    boolean valid = second >= lowest && second <= highest;
+    boolean valid = mayFollow(lead, bytes[at + 1]);
     for (int i = 2; i < length; i++) {
       valid &= isContinuation(bytes[at + i]);
     }
@@ -98,7 +94,15 @@ public final class Utf8 {
     return (value & 0xC0) == 0x80;
   }
 
-  private static int announcedLength(int lead) {
+  /** The second byte's range rules out overlong forms, surrogates and values past U+10FFFF. */
+  public static boolean mayFollow(int lead, byte second) {
+    int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    return (second & 0xFF) >= lowest && (second & 0xFF) <= highest;
+  }
+
+  /** Returns the length of a valid sequence that starts with this unsigned byte, or else 1. */
+  public static int announcedLength(int lead) {
     return lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
   }
 }

@@ -26,6 +26,19 @@ final class Arguments {
     return has(option) ? parsed.matchedOption(option).getValue() : null;
   }
 
+  String required(String option) {
+    String value = value(option);
+    if (value == null) {
+      throw new IllegalArgumentException(option + " is required; `pleat --list` names the choices");
+    }
+    return value;
+  }
+
+  /** Returns each value of an option that may be repeated. */
+  List<String> values(String option) {
+    return List.of(parsed.matchedOptionValue(option, new String[0]));
+  }
+
   /** Returns one operand, or {@code -} if it was left out. */
   String operand(int index) {
     return parsed.matchedPositionalValue(index, "-");

@@ -17,7 +17,10 @@ public final class Commands {
           new Find(),
           new Cmp(),
           new Info(),
-          new Verify());
+          new Verify(),
+          new Encode(),
+          new Decode(),
+          new Explain());
 
   private Commands() {}
 

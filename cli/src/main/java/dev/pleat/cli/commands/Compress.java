@@ -37,9 +37,8 @@ final class Compress implements Command {
         arguments.files(),
         file -> {
           boolean toStdout = Destination.isStdout(arguments, file);
-          if (toStdout && call.console.outIsTerminal() && !arguments.has("-f")) {
-            throw new IOException(
-                "compressed bytes are not written to a terminal; redirect them, or use -o or -f");
+          if (toStdout) {
+            call.refuseBinaryOnTerminal();
           }
           try (Invocation.Watched watched = call.watch(file, toStdout)) {
             new Destination(call, watched.source())

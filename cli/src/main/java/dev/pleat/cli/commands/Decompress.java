@@ -2,6 +2,7 @@ package dev.pleat.cli.commands;
 
 import dev.pleat.CorruptDataException;
 import dev.pleat.Format;
+import dev.pleat.container.tool.Allowance;
 import dev.pleat.container.tool.Input;
 import dev.pleat.container.tool.Salvage;
 import dev.pleat.container.tool.Source;
@@ -22,9 +23,10 @@ final class Decompress implements Command {
   @Override
   public void describe(Syntax syntax) {
     syntax.about("Restore each FILE.pleat to FILE.");
-    syntax.operands("FILE", "A Pleat or gzip file. With none, or -, stdin goes to stdout.", false);
+    syntax.operands(
+        "FILE", "A Pleat, gzip or .Z file. With none, or -, stdin goes to stdout.", false);
     syntax.fileOutput();
-    syntax.option("SIZE", "Fail rather than write more than this, such as 10G.", "--max-output");
+    syntax.maxOutput();
     syntax.flag("Skip damaged blocks, name what is lost, and exit 2.", "--salvage");
     syntax.format();
     syntax.examples(
@@ -37,11 +39,12 @@ final class Decompress implements Command {
   public int run(Invocation call) throws IOException {
     Arguments arguments = call.arguments;
     Destination.checkOptions(arguments);
-    long limit = arguments.size("--max-output", Long.MAX_VALUE);
+    // A wrong size is reported once, and not for each file.
+    arguments.size("--max-output", 0);
     return call.forEach(
         arguments.files(),
         file -> {
-          List<String> losses = decompress(call, file, limit);
+          List<String> losses = decompress(call, file);
           call.console.flush();
           losses.forEach(loss -> call.console.error(Invocation.nameOf(file) + ": " + loss));
           return losses.isEmpty() ? DONE : ERROR;
@@ -49,8 +52,7 @@ final class Decompress implements Command {
   }
 
   /** Returns what a salvage could not recover. */
-  private static List<String> decompress(Invocation call, String file, long limit)
-      throws IOException {
+  private static List<String> decompress(Invocation call, String file) throws IOException {
     boolean toStdout = Destination.isStdout(call.arguments, file);
     boolean salvage = call.arguments.has("--salvage");
     List<String> losses = new ArrayList<>();
@@ -59,14 +61,16 @@ final class Decompress implements Command {
       if (!salvage) {
         input.requireCompressed();
       }
+      String name = toStdout ? null : outputName(call.arguments, file, input.format());
+      Allowance allowance = Destination.allowance(call.arguments, name);
       new Destination(call, watched.source())
           .write(
-              toStdout ? null : outputName(call.arguments, file, input.format()),
+              name,
               out -> {
                 if (salvage) {
-                  losses.addAll(Salvage.run(input, out, limit));
+                  losses.addAll(Salvage.run(input, out, allowance));
                 } else {
-                  unpack(input, out, limit);
+                  unpack(input, out, allowance);
                 }
                 return losses.isEmpty();
               },
@@ -75,9 +79,10 @@ final class Decompress implements Command {
     return losses;
   }
 
-  private static void unpack(Input input, OutputStream out, long limit) throws IOException {
+  private static void unpack(Input input, OutputStream out, Allowance allowance)
+      throws IOException {
     try {
-      Unpacking.decompress(input, out, limit);
+      Unpacking.decompress(input, out, allowance);
     } catch (CorruptDataException e) {
       throw withRemedy(input, e);
     }

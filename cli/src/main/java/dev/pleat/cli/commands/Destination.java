@@ -6,9 +6,11 @@ import dev.pleat.Pieces;
 import dev.pleat.cli.console.Messages;
 import dev.pleat.cli.console.NamedOutput;
 import dev.pleat.container.io.AtomicFile;
+import dev.pleat.container.tool.Allowance;
 import dev.pleat.container.tool.Input;
 import dev.pleat.container.tool.Source;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -55,6 +57,14 @@ final class Destination {
   static boolean isStdout(Arguments arguments, String file) {
     String named = arguments.value("-o");
     return named == null ? arguments.has("-c") || file.equals("-") : named.equals("-");
+  }
+
+  /** Returns how much may be written to the named file, or to stdout for null. */
+  static Allowance allowance(Arguments arguments, @Nullable String name) {
+    File target = new File(name == null ? "/dev/stdout" : name).getAbsoluteFile();
+    File disk =
+        target.isFile() ? target : name == null || target.exists() ? null : target.getParentFile();
+    return new Allowance(arguments.size("--max-output", Long.MAX_VALUE), disk);
   }
 
   /** Writes to the named file, or to stdout for null. */

@@ -1,5 +1,6 @@
 package dev.pleat.cli.commands;
 
+import dev.pleat.Format;
 import dev.pleat.Plugins;
 import dev.pleat.cli.console.Console;
 import dev.pleat.cli.console.PluginFolders;
@@ -100,9 +101,31 @@ public final class Invocation {
   }
 
   Input input(Source source) throws IOException {
-    String format = arguments.value("--format");
     return new Input(
-        source, format == null ? null : plugins().format(format), plugins(), arguments.threads());
+        source,
+        arguments.has("--format") ? requiredFormat() : null,
+        plugins(),
+        arguments.threads());
+  }
+
+  /** Returns the format that {@code --format} names, with each {@code --set} applied. */
+  Format requiredFormat() throws IOException {
+    Format format = plugins().format(arguments.required("--format"));
+    for (String setting : arguments.values("--set")) {
+      String[] sides = setting.split("=", 2);
+      if (sides.length < 2) {
+        throw new IllegalArgumentException("--set takes NAME=VALUE, not '" + setting + "'");
+      }
+      format = format.with(sides[0], sides[1]);
+    }
+    return format;
+  }
+
+  void refuseBinaryOnTerminal() throws IOException {
+    if (console.outIsTerminal() && !arguments.has("-f")) {
+      throw new IOException(
+          "compressed bytes are not written to a terminal; redirect them, or use -f");
+    }
   }
 
   /** Opens the text of a file, reads it and closes it. */

@@ -62,6 +62,16 @@ public final class Syntax {
             .build());
   }
 
+  void repeatable(String label, String description, String... names) {
+    spec.addOption(
+        OptionSpec.builder(names)
+            .type(String[].class)
+            .arity("1")
+            .paramLabel(label)
+            .description(description)
+            .build());
+  }
+
   /** Adds one operand; {@code arity} is {@code 1} or {@code 0..1}. */
   void operand(String label, String arity, String description) {
     spec.addPositional(
@@ -90,7 +100,7 @@ public final class Syntax {
   /** Adds the FILE of a command that reads a text, in whatever form it is. */
   void input(boolean several) {
     String description =
-        "A Pleat, gzip or plain file, told by its content. With none, or -, stdin.";
+        "A Pleat, gzip, .Z or plain file, told by its content. With none, or -, stdin.";
     if (several) {
       operands("FILE", description, false);
     } else {
@@ -100,7 +110,21 @@ public final class Syntax {
   }
 
   void format() {
-    option("FORMAT", "Read the input in this format; `pleat --list` names them.", "--format");
+    format("Read the input in this format; `pleat --list` names them.");
+  }
+
+  void notation() {
+    format("The notation; `pleat --list` names them.");
+    encoding();
+  }
+
+  private void format(String description) {
+    option("FORMAT", description, "--format");
+    repeatable("NAME=VALUE", "Set a parameter of the format, such as threshold=3.", "--set");
+  }
+
+  void maxOutput() {
+    option("SIZE", "Fail rather than write more than this, such as 10G.", "--max-output");
   }
 
   void unit() {
@@ -110,6 +134,10 @@ public final class Syntax {
   void pattern() {
     operand("TEXT", "1", "The string to look for. Put -- before one that starts with -.");
     input(false);
+    encoding();
+  }
+
+  void encoding() {
     option(
         "NAME",
         "The text's encoding, such as windows-1252 or UTF-16LE. The default is UTF-8, unless a byte-order mark says otherwise.",
@@ -119,8 +147,16 @@ public final class Syntax {
   void compression() {
     option(
         "NAME",
-        "The codec; `pleat --list` names them. The default, auto, takes the quick one unless another is far smaller.",
+        "The codec; `pleat --list` names them, and A+B chains two. The default, auto, takes the quick one unless another is far smaller.",
         "--codec");
+    levels();
+    option(
+        "SIZE",
+        "The most text in a block, such as 64K or 4M. Larger blocks are smaller, and slower to read from.",
+        "--block-size");
+  }
+
+  void levels() {
     for (int level = 1; level <= 9; level++) {
       spec.addOption(
           OptionSpec.builder("-" + level)
@@ -130,10 +166,6 @@ public final class Syntax {
                   level == 1 ? "The fastest level." : "The smallest level; -2 to -8 lie between.")
               .build());
     }
-    option(
-        "SIZE",
-        "The most text in a block, such as 64K or 4M. Larger blocks are smaller, and slower to read from.",
-        "--block-size");
   }
 
   void streamOutput() {

@@ -18,9 +18,7 @@ public final class BitReader {
   /** Reads {@code width} bits, at most 56. */
   public long get(int width) throws CorruptDataException {
     long value = peek() & ((1L << width) - 1);
-    used += width;
-    in.skip(used >>> 3);
-    used &= 7;
+    drop(width);
     return value;
   }
 
@@ -36,9 +34,26 @@ public final class BitReader {
     return (1 << width) | (int) get(width);
   }
 
+  /** Returns a value that is below {@code range} whatever the bits are. */
+  public int getBelow(int range) throws CorruptDataException {
+    int width = 31 - Integer.numberOfLeadingZeros(range);
+    int shorter = (2 << width) - range;
+    long bits = peek();
+    int value = (int) bits & ((1 << width) - 1);
+    boolean longer = value >= shorter;
+    drop(longer ? width + 1 : width);
+    return longer ? 2 * value + ((int) (bits >>> width) & 1) - shorter : value;
+  }
+
   /** Passes over the rest of the last byte. */
   public void finish() throws CorruptDataException {
     get(-used & 7);
+  }
+
+  private void drop(int width) throws CorruptDataException {
+    used += width;
+    in.skip(used >>> 3);
+    used &= 7;
   }
 
   private long peek() {

@@ -35,6 +35,18 @@ public final class BitWriter {
     put(value, width);
   }
 
+  /** Writes a value below {@code range}, in one bit fewer if it is among the lowest that can be. */
+  public void putBelow(int value, int range) {
+    int width = 31 - Integer.numberOfLeadingZeros(range);
+    int shorter = (2 << width) - range;
+    if (value < shorter) {
+      put(value, width);
+    } else {
+      put((value + shorter) >>> 1, width);
+      put((value + shorter) & 1, 1);
+    }
+  }
+
   /** Fills the last byte with zeros. */
   public void finish() {
     put(0, -count & 7);

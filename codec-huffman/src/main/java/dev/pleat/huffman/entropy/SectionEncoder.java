@@ -29,6 +29,11 @@ public final class SectionEncoder {
     }
   }
 
+  /** Returns the lengths of the code for a section with these counts of each byte. */
+  public static byte[] codeLengths(long[] counts) {
+    return CodeLengths.optimal(counts, Section.MAX_CODE_LENGTH);
+  }
+
   private static void putHeader(int count, int mode, PayloadWriter out) {
     out.putVarint(((long) count << Section.MODE_BITS) | mode);
   }
@@ -37,7 +42,7 @@ public final class SectionEncoder {
   private boolean putCoded(byte[] bytes, int count, PayloadWriter out) {
     putHeader(count, Section.CODED, out);
     int start = out.size();
-    byte[] lengths = CodeLengths.optimal(counts, Section.MAX_CODE_LENGTH);
+    byte[] lengths = codeLengths(counts);
     BitWriter table = new BitWriter(out);
     LengthTable.write(lengths, table);
     table.finish();

@@ -2,6 +2,7 @@ package dev.pleat.huffman.plugin;
 
 import com.google.auto.service.AutoService;
 import dev.pleat.Codec;
+import dev.pleat.Explanation;
 import dev.pleat.Text;
 import dev.pleat.huffman.entropy.SectionDecoder;
 import dev.pleat.huffman.entropy.SectionEncoder;
@@ -61,6 +62,14 @@ public final class HuffmanCodec implements Codec {
     }
     in.expectEnd();
     return Text.wrap(plain);
+  }
+
+  @Override
+  public void explain(Text plain, Explanation out) {
+    if (plain.length() > SEGMENT) {
+      out.note("Every 128 KiB get a code of their own. This is the first.");
+    }
+    CodeFigures.show(plain.slice(0, Math.min(plain.length(), SEGMENT)), out);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.pleat.rle.runs;
 
 import com.google.auto.service.AutoService;
 import dev.pleat.Codec;
+import dev.pleat.Explanation;
 import dev.pleat.Text;
 import dev.pleat.internal.payload.PayloadReader;
 import dev.pleat.internal.payload.PayloadWriter;
@@ -94,6 +95,13 @@ public final class RleCodec implements Codec {
     in.check(spare == 0, "has runs that do not add up to its text");
     in.expectEnd();
     return new RunRange(new Runs(symbols, count, indexes, ends, longCount));
+  }
+
+  @Override
+  public void explain(Text plain, Explanation out) {
+    RunBuffer buffer = new RunBuffer();
+    buffer.append(plain);
+    RunFigures.show(buffer.view(), plain, out);
   }
 
   @Override

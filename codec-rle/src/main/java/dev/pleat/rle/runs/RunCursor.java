@@ -1,7 +1,7 @@
 package dev.pleat.rle.runs;
 
 /** Steps through the runs of a range in constant time each. The first and last are cut to it. */
-final class RunCursor {
+final class RunCursor implements Stretches {
   private final Runs runs;
   private final long limit;
   private int nextLong;
@@ -19,7 +19,8 @@ final class RunCursor {
     end = from;
   }
 
-  boolean advance() {
+  @Override
+  public boolean advance() {
     start = end;
     if (end == limit) {
       return false;
@@ -32,5 +33,20 @@ final class RunCursor {
 
   byte symbol() {
     return runs.symbols[run];
+  }
+
+  @Override
+  public long end() {
+    return end;
+  }
+
+  @Override
+  public int unitLength() {
+    return 1;
+  }
+
+  @Override
+  public byte byteAt(long offset) {
+    return symbol();
   }
 }

@@ -4,12 +4,13 @@ import dev.pleat.ByteAutomaton;
 import dev.pleat.Scan;
 import dev.pleat.Text;
 import dev.pleat.internal.scan.LazyOffsets;
+import dev.pleat.internal.text.ScannedText;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A range of a run list as a text. Its operations take time in its runs, not in its bytes. */
-public final class RunRange implements Text {
+public final class RunRange extends ScannedText {
   /** Below this mean run length, expanding and scanning by the word beats walking the runs. */
   private static final int LONG_ENOUGH = 16;
 
@@ -61,28 +62,24 @@ public final class RunRange implements Text {
 
   @Override
   public long count(Text pattern) {
-    return walksRunsFor(pattern) ? finder(pattern).count() : Text.super.count(pattern);
+    return walksRunsFor(pattern) ? finder(pattern).count() : super.count(pattern);
   }
 
   @Override
   public LongStream find(Text pattern) {
-    return walksRunsFor(pattern)
-        ? LazyOffsets.stream(finder(pattern)::next)
-        : Text.super.find(pattern);
+    return walksRunsFor(pattern) ? LazyOffsets.stream(finder(pattern)::next) : super.find(pattern);
   }
 
   @Override
   public Scan scan(ByteAutomaton automaton, int state) {
-    return hasLongRuns()
-        ? new RunScan(cursor(), automaton, state)
-        : Text.super.scan(automaton, state);
+    return scansFast() ? new RunScan(cursor(), automaton, state) : super.scan(automaton, state);
   }
 
   @Override
   public long mismatch(Text other) {
     RunRange range = behind(other);
-    if (range == null || !hasLongRuns()) {
-      return Text.super.mismatch(other);
+    if (range == null || !scansFast()) {
+      return super.mismatch(other);
     }
     RunCursor mine = cursor();
     RunCursor theirs = range.cursor();
@@ -98,23 +95,6 @@ public final class RunRange implements Text {
   }
 
   @Override
-  public long offsetOfLine(long line) {
-    if (line <= 1 || !hasLongRuns()) {
-      return Text.super.offsetOfLine(line);
-    }
-    long left = line - 1;
-    for (RunCursor run = cursor(); run.advance(); ) {
-      if (run.symbol() == '\n') {
-        if (run.end - run.start >= left) {
-          return run.start + left - from;
-        }
-        left -= run.end - run.start;
-      }
-    }
-    return -1;
-  }
-
-  @Override
   public String toString() {
     return "Text[" + length() + " bytes in " + spannedRuns() + " runs]";
   }
@@ -123,13 +103,14 @@ public final class RunRange implements Text {
     return from == to ? 0 : runs.runAt(to - 1) - runs.runAt(from) + 1;
   }
 
-  private boolean hasLongRuns() {
+  @Override
+  protected boolean scansFast() {
     return length() / LONG_ENOUGH >= spannedRuns();
   }
 
   /** The default deals with a pattern that is empty or too long to occur. */
   private boolean walksRunsFor(Text pattern) {
-    return pattern.length() > 0 && pattern.length() <= length() && hasLongRuns();
+    return pattern.length() > 0 && pattern.length() <= length() && scansFast();
   }
 
   private RunFinder finder(Text pattern) {

@@ -6,12 +6,12 @@ import dev.pleat.Scan;
 /**
  * Runs an automaton over runs without stepping through all of each.
  *
- * <p>Fed one symbol for ever, an automaton comes back to a state that it was in. Brent's method
+ * <p>Fed one unit for ever, an automaton comes back to a state that it was in. Brent's method
  * notices that with one saved state, which moves up after twice as many steps each time. Whole
  * turns of the cycle are then passed over.
  */
 final class RunScan implements Scan {
-  private final RunCursor cursor;
+  private final Stretches cursor;
   private final long from;
   private final ByteAutomaton automaton;
   private int state;
@@ -24,11 +24,11 @@ final class RunScan implements Scan {
   private long savedEpoch;
   private long patience;
 
-  RunScan(RunCursor cursor, ByteAutomaton automaton, int state) {
+  RunScan(Stretches cursor, ByteAutomaton automaton, int state) {
     this.cursor = cursor;
     this.automaton = automaton;
     this.state = state;
-    from = cursor.end;
+    from = cursor.end();
     position = from;
   }
 
@@ -59,19 +59,21 @@ final class RunScan implements Scan {
 
   /** Feeds one byte, then passes over cycles: those with matches too, if {@code counting}. */
   private boolean step(boolean counting) {
-    if (position == cursor.end) {
+    if (position == cursor.end()) {
       if (!cursor.advance()) {
         return false;
       }
-      save(1);
+      save(cursor.unitLength());
     }
-    state = automaton.next(state, cursor.symbol());
+    state = automaton.next(state, cursor.byteAt(position));
     position++;
     matches += automaton.isMatch(state) ? 1 : 0;
     long period = position - savedPosition;
-    if (state == savedState && automaton.epoch() == savedEpoch) {
+    if (state == savedState
+        && period % cursor.unitLength() == 0
+        && automaton.epoch() == savedEpoch) {
       if (counting || matches == savedMatches) {
-        long turns = (cursor.end - position) / period;
+        long turns = (cursor.end() - position) / period;
         position += turns * period;
         matches += turns * (matches - savedMatches);
       }

@@ -114,11 +114,13 @@ public final class StoredBlock implements Block {
   }
 
   private @Nullable Codec installedCodec() {
-    for (Codec codec : plugins.codecs()) {
-      if (codec.name().equals(header.codec())) {
-        return codec;
-      }
+    if (header.codec().equals(BlockHeader.STORED)) {
+      return null;
     }
-    return null;
+    try {
+      return plugins.codec(header.codec());
+    } catch (IllegalArgumentException reportedOnOpening) {
+      return null;
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pleat.Text;
 import dev.pleat.internal.scan.Utf8;
+import dev.pleat.internal.text.ByteOrderMark;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,8 @@ record Encoding(Charset charset, int width) {
   /** Returns the named encoding, or else the one that a byte-order mark gives, or else UTF-8. */
   static Encoding of(@Nullable Charset named, byte[] start) {
     if (named == null) {
-      return startsWith(start, 0xFF, 0xFE, 0, 0) || startsWith(start, 0, 0, 0xFE, 0xFF)
-          ? wide(4, start)
-          : startsWith(start, 0xFF, 0xFE) || startsWith(start, 0xFE, 0xFF) ? wide(2, start) : USUAL;
+      ByteOrderMark mark = ByteOrderMark.of(start);
+      return mark == null ? USUAL : new Encoding(mark.charset(), mark.width());
     }
     return switch (named.name()) {
       case "UTF-8" -> USUAL;
@@ -43,8 +43,11 @@ record Encoding(Charset charset, int width) {
 
   /** With no mark, the place of the zeros in the first character gives the byte order. */
   private static Encoding wide(int width, byte[] start) {
+    ByteOrderMark mark = ByteOrderMark.of(start);
     boolean little =
-        startsWith(start, 0xFF, 0xFE) || (start.length > 1 && start[0] != 0 && start[1] == 0);
+        mark != null
+            ? mark.name().endsWith("LE")
+            : start.length > 1 && start[0] != 0 && start[1] == 0;
     return new Encoding(Charset.forName("UTF-" + 8 * width + (little ? "LE" : "BE")), width);
   }
 
@@ -79,14 +82,5 @@ record Encoding(Charset charset, int width) {
     }
     boolean ascii = pattern.codePoints().allMatch(codePoint -> codePoint < 0x80);
     return invalid > valid && !ascii ? "windows-1252" : null;
-  }
-
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i == bytes.length || (bytes[i] & 0xFF) != prefix[i]) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pleat.Pieces;
 import dev.pleat.Text;
 import dev.pleat.container.read.BlockPieces;
+import dev.pleat.internal.text.ByteOrderMark;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.stream.LongStream;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A search for one string in an input, in whichever encoding the input has. */
 public final class LiteralSearch {
-  private static final int MARK_SIZE = 4;
   private static final int SAMPLE_SIZE = 1 << 12;
 
   private final BlockPieces pieces;
@@ -25,7 +25,7 @@ public final class LiteralSearch {
   /** Takes the pattern in UTF-8, and the input's encoding if the user has named one. */
   public LiteralSearch(Input input, Text pattern, @Nullable Charset charset) throws IOException {
     this.pieces = input.blockPieces();
-    this.start = pieces.peek(MARK_SIZE, SAMPLE_SIZE);
+    this.start = pieces.peek(ByteOrderMark.MAX_LENGTH, SAMPLE_SIZE);
     this.named = charset != null;
     this.encoding = Encoding.of(charset, start);
     this.given = pattern;

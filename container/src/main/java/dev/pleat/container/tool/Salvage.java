@@ -22,7 +22,7 @@ public final class Salvage {
   private final Text file;
   private final Plugins plugins;
   private final OutputStream out;
-  private final long limit;
+  private final Allowance allowance;
   private final List<String> losses = new ArrayList<>();
   private @Nullable FileIndex index;
   private long written;
@@ -30,19 +30,20 @@ public final class Salvage {
   /** The offset in the original text, or -1 once a loss of unknown length has been passed. */
   private long offset;
 
-  private Salvage(Text file, Plugins plugins, OutputStream out, long limit) {
+  private Salvage(Text file, Plugins plugins, OutputStream out, Allowance allowance) {
     this.file = file;
     this.plugins = plugins;
     this.out = out;
-    this.limit = limit;
+    this.allowance = allowance;
   }
 
   /** Returns a line for each loss. It is empty only if the file is sound. */
-  public static List<String> run(Input input, OutputStream out, long limit) throws IOException {
+  public static List<String> run(Input input, OutputStream out, Allowance allowance)
+      throws IOException {
     if (input.format() != null) {
       throw new IOException("only a Pleat file can be salvaged");
     }
-    Salvage salvage = new Salvage(input.stored(), input.plugins(), out, limit);
+    Salvage salvage = new Salvage(input.stored(), input.plugins(), out, allowance);
     if (!input.isPleat() && salvage.nextMarker(0) == salvage.file.length()) {
       throw new CorruptDataException("not a Pleat file");
     }
@@ -91,7 +92,8 @@ public final class Salvage {
       report(position, next, header != null && next == end ? header.plainLength() : -1);
       return next;
     }
-    written = limit - Unpacking.spend(limit - written, text, limit);
+    allowance.spend(text);
+    written += text.length();
     offset += offset < 0 ? 0 : text.length();
     text.writeTo(out);
     return end;

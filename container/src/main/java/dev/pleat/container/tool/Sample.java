@@ -1,9 +1,14 @@
 package dev.pleat.container.tool;
 
+import com.google.common.io.CountingOutputStream;
+import dev.pleat.Codec;
+import dev.pleat.Explanation;
 import dev.pleat.Pieces;
 import dev.pleat.Text;
+import dev.pleat.internal.text.Captions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 
 /**
  * As much of a text as is worth trying codecs on.
@@ -15,7 +20,12 @@ public record Sample(Text text, long fullLength) {
   private static final long MAX_LENGTH = 16 << 20;
 
   public static Sample of(Input input) throws IOException {
-    long limit = Math.min(MAX_LENGTH, Runtime.getRuntime().maxMemory() / 32);
+    return startOf(input, MAX_LENGTH);
+  }
+
+  /** As {@link #of}, with no more than {@code most} bytes. */
+  public static Sample startOf(Input input, long most) throws IOException {
+    long limit = Math.min(Math.min(most, MAX_LENGTH), Runtime.getRuntime().maxMemory() / 32);
     Text whole = input.text();
     Pieces pieces = whole == null ? input.pieces() : Pieces.of(whole);
     ByteArrayOutputStream start = new ByteArrayOutputStream();
@@ -25,6 +35,25 @@ public record Sample(Text text, long fullLength) {
       length += piece.length();
     }
     return new Sample(Text.wrap(start.toByteArray()), length);
+  }
+
+  /** Says how large the codec makes this sample, and has the codec show how. */
+  public void explain(Codec codec, Explanation out) throws IOException {
+    if (text.length() == 0) {
+      out.note("The text is empty.");
+      return;
+    }
+    CountingOutputStream payload = new CountingOutputStream(OutputStream.nullOutputStream());
+    codec.encode(text, payload);
+    out.note(
+        (isPartial() ? "Of " + Captions.count(fullLength, "byte") + ", the first " : "Text: ")
+            + Captions.count(text.length(), "byte")
+            + ". Payload: "
+            + Captions.count(payload.getCount(), "byte")
+            + (payload.getCount() > text.length()
+                ? ", so a file would store the text as it is."
+                : "."));
+    codec.explain(text, out);
   }
 
   public boolean isPartial() {

@@ -15,13 +15,13 @@ import java.io.OutputStream;
 public final class Unpacking {
   private Unpacking() {}
 
-  /** Writes the text, and stops before the piece that would take it past {@code limit} bytes. */
-  public static void decompress(Input input, OutputStream out, long limit) throws IOException {
+  /** Writes the text, and stops before a piece for which there is no allowance. */
+  public static void decompress(Input input, OutputStream out, Allowance allowance)
+      throws IOException {
     input.requireCompressed();
     Pieces pieces = input.pieces();
-    long room = limit;
     for (Text piece = pieces.next(); piece != null; piece = pieces.next()) {
-      room = spend(room, piece, limit);
+      allowance.spend(piece);
       piece.writeTo(out);
     }
   }
@@ -35,15 +35,6 @@ public final class Unpacking {
     do {
       piece = pieces.next();
     } while (piece != null);
-  }
-
-  /** Returns the room that is left after {@code piece}. */
-  static long spend(long room, Text piece, long limit) throws IOException {
-    if (piece.length() > room) {
-      throw new IOException(
-          "the text is longer than the " + limit + " bytes that --max-output allows");
-    }
-    return room - piece.length();
   }
 
   private static BlockSource withLinesChecked(StreamBlocks blocks) {

@@ -16,9 +16,6 @@ public final class BlockWriter implements Closeable {
   /** A large block that would grow is stored in parts of this size, which are cheap to read. */
   private static final int STORED_PART = 256 << 10;
 
-  /** Its text, its payload and the codec's tables, as a multiple of a block's length. */
-  private static final int WEIGHT = 4;
-
   private record Done(@Nullable EncodedBlock encoded, Text plain, int flags) {}
 
   private final MemberWriter members;
@@ -65,7 +62,7 @@ public final class BlockWriter implements Closeable {
         // Read now, while no worker is using the text, and before its holder can be closed.
         left = text.slice(to, text.length()).toByteArray();
       }
-      submit(
+      submitAsTheCodecCuts(
           text.slice(from, to),
           last && reason == Reason.FLUSH ? BlockHeader.FLUSHED : 0,
           last ? holder : () -> {});
@@ -93,9 +90,19 @@ public final class BlockWriter implements Closeable {
     }
   }
 
+  private void submitAsTheCodecCuts(Text text, int flags, Closeable holder) throws IOException {
+    Text rest = text;
+    for (long end; (end = Math.max(1, codec.blockEnd(rest))) < rest.length(); ) {
+      long cut = Cuts.endOfBlock(rest, 0, (int) end);
+      submit(rest.slice(0, cut), 0, () -> {});
+      rest = rest.slice(cut, rest.length());
+    }
+    submit(rest, flags, holder);
+  }
+
   private void submit(Text block, int flags, Closeable holder) throws IOException {
     holders.add(holder);
-    long weight = WEIGHT * block.length();
+    long weight = codec.workspace(block.length());
     while (!pipeline.hasRoomFor(weight)) {
       writeOldest();
     }

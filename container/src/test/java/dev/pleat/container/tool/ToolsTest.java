@@ -76,12 +76,13 @@ class ToolsTest {
     byte[] plain = "aaaabbbbcccc".getBytes(UTF_8);
     byte[] sound = pack(plain, LZ.withBlockSize(4));
     int[] frames = markers(sound);
-    assertThat(Salvage.run(piped(sound), OutputStream.nullOutputStream(), 12)).isEmpty();
+    assertThat(Salvage.run(piped(sound), OutputStream.nullOutputStream(), new Allowance(12, null)))
+        .isEmpty();
     for (int at = 0; at < sound.length; at++) {
       byte[] changed = sound.clone();
       changed[at] ^= 0x10;
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      List<String> losses = Salvage.run(piped(changed), out, Long.MAX_VALUE);
+      List<String> losses = Salvage.run(piped(changed), out, new Allowance(Long.MAX_VALUE, null));
       int found = Arrays.binarySearch(frames, at);
       int block = (found >= 0 ? found : -found - 2) - 1;
       assertThat(losses).hasSize(1);

@@ -1,0 +1,199 @@
+package dev.pleat.grammar.build;
+
+import dev.pleat.Text;
+import dev.pleat.grammar.rules.IntList;
+import dev.pleat.internal.payload.PayloadWriter;
+import dev.pleat.internal.scan.Words;
+import java.util.Arrays;
+
+/**
+ * A text cut at points that its content defines, with each distinct chunk kept once.
+ *
+ * <p>A chunk ends at a line end, or in a long line where a rolling hash says. That depends only on
+ * the chunk's own bytes. So when the bytes ahead equal the chunk that followed last time, which one
+ * vectorised comparison shows, they need be neither cut nor hashed.
+ */
+final class Chunks {
+  private static final int MIN_LENGTH = 24;
+
+  /** Up to here only a line end is looked for. */
+  private static final int USUAL_LINE = 256;
+
+  /** Beyond that, one place in 2^7 ends a chunk. */
+  private static final int HASH_BITS = 7;
+
+  private static final int MAX_LENGTH = 4 << 10;
+
+  /** What a chunk that did not follow as it did last time costs later on, in bytes of input. */
+  private static final int SURPRISE = 8;
+
+  private static final int BUFFER_SIZE = 1 << 18;
+  private static final long MIX = 0x9E3779B97F4A7C15L;
+  private static final long LINE_FEEDS = Words.repeat((byte) '\n');
+
+  private final PayloadWriter store = new PayloadWriter();
+
+  /** Chunk {@code c} is the store from {@code starts[c]} to {@code starts[c + 1]}. */
+  private final IntList starts = new IntList();
+
+  private final IntList followers = new IntList();
+  private final IntList hashes = new IntList();
+  private final IntList sequence = new IntList();
+
+  /** Open addressing: one more than a chunk's number, or 0. */
+  private int[] table = new int[1 << 8];
+
+  private int last = -1;
+  private long surprises;
+
+  /** Its first {@code held} bytes wait to be cut until a longest chunk is sure to be among them. */
+  private byte[] buffer = {};
+
+  private int held;
+
+  Chunks() {
+    starts.add(0);
+  }
+
+  /** Appends the text, or a start of it if the weight reaches the limit, and returns its length. */
+  long add(Text text, long weightLimit) {
+    long wanted = Math.min(BUFFER_SIZE, held + Math.min(BUFFER_SIZE, text.length())) + Long.BYTES;
+    if (buffer.length < wanted) {
+      buffer = Arrays.copyOf(buffer, (int) wanted);
+    }
+    long done = 0;
+    while (done < text.length() && weight() < weightLimit) {
+      int count = (int) Math.min(text.length() - done, BUFFER_SIZE - held);
+      text.read(done, buffer, held, count);
+      done += count;
+      held += count;
+      cutUpTo(held - MAX_LENGTH);
+    }
+    return done;
+  }
+
+  /** Ends the text. */
+  void finish() {
+    cutUpTo(held);
+  }
+
+  /** Returns a measure of the time and the memory that pairing will take. */
+  long weight() {
+    return (long) store.size() + held + sequence.size() + SURPRISE * surprises;
+  }
+
+  int count() {
+    return followers.size();
+  }
+
+  int distinctBytes() {
+    return store.size();
+  }
+
+  /** Returns the numbers of the chunks, in the order of the text. */
+  IntList sequence() {
+    return sequence;
+  }
+
+  void appendBytes(int chunk, IntList into) {
+    byte[] bytes = store.reserve(0);
+    for (int at = starts.get(chunk); at < starts.get(chunk + 1); at++) {
+      into.add(bytes[at] & 0xFF);
+    }
+  }
+
+  private void cutUpTo(int stop) {
+    int at = 0;
+    while (at < stop) {
+      at += take(buffer, at, held);
+    }
+    held -= at;
+    System.arraycopy(buffer, at, buffer, 0, held);
+  }
+
+  /** Takes the chunk that starts at {@code from}, and returns its length. */
+  private int take(byte[] bytes, int from, int limit) {
+    int chunk = last < 0 ? -1 : followers.get(last);
+    if (chunk < 0 || !startsWith(chunk, bytes, from, limit)) {
+      chunk = intern(bytes, from, cut(bytes, from, limit));
+      surprises++;
+      if (last >= 0) {
+        followers.set(last, chunk);
+      }
+    }
+    sequence.add(chunk);
+    last = chunk;
+    return lengthOf(chunk);
+  }
+
+  private int lengthOf(int chunk) {
+    return starts.get(chunk + 1) - starts.get(chunk);
+  }
+
+  private boolean startsWith(int chunk, byte[] bytes, int from, int limit) {
+    int start = starts.get(chunk);
+    int size = lengthOf(chunk);
+    return size <= limit - from
+        && Arrays.equals(store.reserve(0), start, start + size, bytes, from, from + size);
+  }
+
+  private static int cut(byte[] bytes, int from, int limit) {
+    int end = Math.min(limit, from + MAX_LENGTH);
+    int at = from + MIN_LENGTH;
+    for (int lineEnd = Math.min(end, from + USUAL_LINE); at < lineEnd; at += Long.BYTES) {
+      long hits = Words.firstZeroByte(Words.getLong(bytes, at) ^ LINE_FEEDS);
+      if (hits != 0) {
+        return Math.min(end, at + (Long.numberOfTrailingZeros(hits) >>> 3) + 1);
+      }
+    }
+    for (; at < end; at++) {
+      if (bytes[at] == '\n' || ((Words.getLong(bytes, at - 7) + 1) * MIX) >>> -HASH_BITS == 0) {
+        return at + 1;
+      }
+    }
+    return end;
+  }
+
+  private int intern(byte[] bytes, int from, int to) {
+    int hash = hash(bytes, from, to);
+    int slot = hash & (table.length - 1);
+    for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
+      int chunk = table[slot] - 1;
+      if (hashes.get(chunk) == hash
+          && lengthOf(chunk) == to - from
+          && startsWith(chunk, bytes, from, to)) {
+        return chunk;
+      }
+    }
+    store.putBytes(bytes, from, to - from);
+    starts.add(store.size());
+    followers.add(-1);
+    hashes.add(hash);
+    table[slot] = count();
+    if (count() > table.length / 2) {
+      growTable();
+    }
+    return count() - 1;
+  }
+
+  private static int hash(byte[] bytes, int from, int to) {
+    long hash = (long) to - from;
+    int at = from;
+    for (; at < to - Long.BYTES; at += Long.BYTES) {
+      hash = Long.rotateLeft((hash ^ Words.getLong(bytes, at)) * MIX, 29);
+    }
+    hash = (hash ^ (Words.getLong(bytes, at) << (8 * (at - to)))) * MIX;
+    return (int) (((hash ^ (hash >>> 32)) * MIX) >>> 32);
+  }
+
+  private void growTable() {
+    table = new int[2 * table.length];
+    for (int chunk = 0; chunk < count(); chunk++) {
+      int slot = hashes.get(chunk) & (table.length - 1);
+      while (table[slot] != 0) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      table[slot] = chunk + 1;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.pleat.grammar.build;
+
+import dev.pleat.grammar.rules.IntList;
+import java.util.Arrays;
+
+/**
+ * Picks the pairs for a round: the most frequent ones, such that no symbol is the left of one and
+ * the right of another. Occurrences then never overlap, and equal text is always paired alike.
+ */
+final class PairChoice {
+  /** A round looks at the pairs that have at least this share of the highest count. */
+  private static final double BAND = 0.3;
+
+  /** A pair that must wait keeps those with less than this share of its count off its symbols. */
+  private static final double NEAR = 0.7;
+
+  /** Each occurrence makes up to two new pairs, so this bounds what a round allocates. */
+  private static final int MAX_OCCURRENCES = 1 << 21;
+
+  private static final int CHOSEN = Integer.MAX_VALUE;
+
+  /** For each symbol, the count below which a pair may not have it on its left, or on its right. */
+  private int[] leftBars = {};
+
+  private int[] rightBars = {};
+
+  /** Returns the chosen pairs; none if no pair occurs twice. */
+  IntList choose(PairTable pairs, int symbolCount) {
+    if (leftBars.length < symbolCount) {
+      leftBars = new int[symbolCount + symbolCount / 2];
+      rightBars = new int[leftBars.length];
+    }
+    long[] candidates = frequent(pairs);
+    IntList chosen = new IntList();
+    long occurrences = 0;
+    int next = candidates.length;
+    while (next > 0 && occurrences < MAX_OCCURRENCES) {
+      int pair = ~(int) candidates[--next];
+      int count = pairs.counts[pair];
+      int left = pairs.left(pair);
+      int right = pairs.right(pair);
+      boolean taken = count >= leftBars[left] && count >= rightBars[right];
+      if (taken) {
+        chosen.add(pair);
+        occurrences += count;
+      }
+      int bar = taken ? CHOSEN : (int) (count * NEAR);
+      rightBars[left] = Math.max(rightBars[left], bar);
+      leftBars[right] = Math.max(leftBars[right], bar);
+    }
+    for (; next < candidates.length; next++) {
+      rightBars[pairs.left(~(int) candidates[next])] = 0;
+      leftBars[pairs.right(~(int) candidates[next])] = 0;
+    }
+    return chosen;
+  }
+
+  /** Returns the pairs near the highest count, each under its count, in ascending order. */
+  private static long[] frequent(PairTable pairs) {
+    int[] counts = pairs.counts;
+    int most = 0;
+    for (int pair = 1; pair < pairs.size(); pair++) {
+      most = Math.max(most, counts[pair]);
+    }
+    int least = Math.max(2, (int) (most * BAND));
+    long[] found = new long[16];
+    int size = 0;
+    for (int pair = 1; pair < pairs.size(); pair++) {
+      if (counts[pair] >= least) {
+        found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
+        found[size++] = ((long) counts[pair] << 32) | Integer.toUnsignedLong(~pair);
+      }
+    }
+    Arrays.sort(found, 0, size);
+    return Arrays.copyOf(found, size);
+  }
+}

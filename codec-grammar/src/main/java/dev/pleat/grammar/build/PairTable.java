@@ -1,0 +1,123 @@
+package dev.pleat.grammar.build;
+
+import dev.pleat.grammar.rules.IntList;
+import java.util.Arrays;
+
+/**
+ * The pairs of neighbouring symbols, by number, and how often each occurs.
+ *
+ * <p>Every occurrence of a pair arises in one round: the one that makes the later of its symbols.
+ * So only the pairs of the current round need to be found by their symbols, and a pair that occurs
+ * once can be forgotten for good.
+ */
+final class PairTable {
+  /** A number that is never given out. Its count stays 2, so a loop may look it up unharmed. */
+  static final int NONE = 0;
+
+  private static final int FIRST_SIZE = 1 << 8;
+
+  /** A pair that is to be replaced has the complement of its rule here, and a free number has 0. */
+  int[] counts = new int[FIRST_SIZE];
+
+  private long[] symbols = new long[FIRST_SIZE];
+  private int size = 1;
+  private final IntList free = new IntList();
+
+  /** This round's pairs, by open addressing. */
+  private int[] index = new int[FIRST_SIZE];
+
+  private long[] keys = new long[FIRST_SIZE];
+  private int indexed;
+
+  PairTable() {
+    counts[NONE] = 2;
+  }
+
+  /** Returns one more than the highest number. */
+  int size() {
+    return size;
+  }
+
+  int left(int pair) {
+    return (int) (symbols[pair] >>> 32);
+  }
+
+  int right(int pair) {
+    return (int) symbols[pair];
+  }
+
+  /** Counts an occurrence of a pair that is new in this round, and returns its number. */
+  int add(int left, int right) {
+    long key = ((long) left << 32) | right;
+    int slot = slotOf(key);
+    int pair = index[slot];
+    if (pair == NONE) {
+      return create(key, slot);
+    }
+    counts[pair]++;
+    return pair;
+  }
+
+  /** Takes away an occurrence of a pair that is not being replaced. */
+  void remove(int pair) {
+    if (--counts[pair] == 0) {
+      free.add(pair);
+    }
+  }
+
+  /** Frees a pair that has been replaced everywhere. */
+  void release(int pair) {
+    counts[pair] = 0;
+    free.add(pair);
+  }
+
+  void startRound() {
+    int wanted = Math.max(FIRST_SIZE, 2 * Integer.highestOneBit(indexed));
+    if (index.length > 4 * wanted) {
+      index = new int[wanted];
+      keys = new long[wanted];
+    } else {
+      Arrays.fill(index, NONE);
+    }
+    indexed = 0;
+  }
+
+  private int slotOf(long key) {
+    int mask = index.length - 1;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
+    while (index[slot] != NONE && keys[slot] != key) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private int create(long key, int slot) {
+    int pair = free.size() > 0 ? free.removeLast() : size++;
+    if (pair == counts.length) {
+      counts = Arrays.copyOf(counts, pair + pair / 2);
+      symbols = Arrays.copyOf(symbols, counts.length);
+    }
+    counts[pair] = 1;
+    symbols[pair] = key;
+    index[slot] = pair;
+    keys[slot] = key;
+    if (++indexed > index.length / 2) {
+      growIndex();
+    }
+    return pair;
+  }
+
+  private void growIndex() {
+    int[] oldIndex = index;
+    long[] oldKeys = keys;
+    index = new int[2 * oldIndex.length];
+    keys = new long[index.length];
+    for (int old = 0; old < oldIndex.length; old++) {
+      if (oldIndex[old] != NONE) {
+        int slot = slotOf(oldKeys[old]);
+        index[slot] = oldIndex[old];
+        keys[slot] = oldKeys[old];
+      }
+    }
+  }
+}

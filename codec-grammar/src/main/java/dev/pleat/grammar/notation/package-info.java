@@ -1,0 +1,5 @@
+/** The {@code grammar-rules} format. Start with {@code RulesFormat}. */
+@NullMarked
+package dev.pleat.grammar.notation;
+
+import org.jspecify.annotations.NullMarked;

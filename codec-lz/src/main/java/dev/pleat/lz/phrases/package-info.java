@@ -1,0 +1,9 @@
+/**
+ * Compression by a growing dictionary of phrases, each an earlier one and a byte: {@code lz78},
+ * {@code lzw} and the {@code unix-z} format. Encoders share {@code PhraseTrie}, and decoders {@code
+ * PhraseTable}.
+ */
+@NullMarked
+package dev.pleat.lz.phrases;
+
+import org.jspecify.annotations.NullMarked;

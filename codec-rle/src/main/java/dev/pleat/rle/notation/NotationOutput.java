@@ -1,0 +1,53 @@
+package dev.pleat.rle.notation;
+
+import dev.pleat.internal.scan.Words;
+import dev.pleat.internal.text.ByteOrderMark;
+import dev.pleat.rle.runs.Symbols;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** Buffers what a notation writes. */
+final class NotationOutput {
+  private static final int FULL = 1 << 16;
+
+  private final OutputStream out;
+  private final byte[] buffer = new byte[FULL + Long.BYTES];
+  private int size;
+  private boolean markPending;
+
+  /** Takes whether the reader will look for a byte-order mark. */
+  NotationOutput(OutputStream out, boolean isText) {
+    this.out = out;
+    this.markPending = isText;
+  }
+
+  void symbol(int symbol) throws IOException {
+    if (size >= FULL) {
+      flush();
+    }
+    Words.putLong(buffer, size, symbol);
+    size += Symbols.length(symbol);
+  }
+
+  void decimal(long count) throws IOException {
+    if (count >= 10) {
+      decimal(count / 10);
+      symbol('0' + (int) (count % 10));
+    } else {
+      symbol('0' + (int) count);
+    }
+  }
+
+  /** A start that would be taken for a byte-order mark is put behind a real one. */
+  void flush() throws IOException {
+    if (markPending
+        && ByteOrderMark.of(Arrays.copyOf(buffer, Math.min(size, ByteOrderMark.MAX_LENGTH)))
+            != null) {
+      out.write(ByteOrderMark.UTF_8.bytes());
+    }
+    markPending = false;
+    out.write(buffer, 0, size);
+    size = 0;
+  }
+}

@@ -1,0 +1,11 @@
+package dev.pleat.rle.notation;
+
+import dev.pleat.Format;
+import dev.pleat.testkit.FormatContract;
+
+class SigilTest extends FormatContract {
+  @Override
+  protected Format format() {
+    return new Sigil();
+  }
+}
