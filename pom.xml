@@ -25,6 +25,7 @@
     <module>codec-lz</module>
     <module>codec-grammar</module>
     <module>container</module>
+    <module>search</module>
     <module>cli</module>
     <module>it-tests</module>
     <module>benchmarks</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>dev.pleat</groupId>
         <artifactId>pleat-container</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pleat</groupId>
+        <artifactId>pleat-search</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -131,6 +137,11 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit-junit6</artifactId>
         <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.re2j</groupId>
+        <artifactId>re2j</artifactId>
+        <version>1.8</version>
       </dependency>
       <dependency>
         <groupId>com.github.luben</groupId>

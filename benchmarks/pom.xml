@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>dev.pleat</groupId>
+      <artifactId>pleat-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
       <artifactId>pleat-codec-rle</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -46,6 +50,15 @@
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
       <version>2.0.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>com.github.luben</groupId>

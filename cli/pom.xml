@@ -23,6 +23,10 @@
       <artifactId>pleat-container</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-search</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

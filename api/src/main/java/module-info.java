@@ -10,7 +10,8 @@ module dev.pleat {
       dev.pleat.grammar,
       dev.pleat.huffman,
       dev.pleat.lz,
-      dev.pleat.rle;
+      dev.pleat.rle,
+      dev.pleat.search;
   exports dev.pleat.internal.payload to
       dev.pleat.container,
       dev.pleat.grammar,
@@ -23,7 +24,8 @@ module dev.pleat {
       dev.pleat.grammar,
       dev.pleat.huffman,
       dev.pleat.lz,
-      dev.pleat.rle;
+      dev.pleat.rle,
+      dev.pleat.search;
 
   uses dev.pleat.Codec;
   uses dev.pleat.Format;

@@ -1,5 +1,7 @@
 package dev.pleat;
 
+import java.util.List;
+
 /**
  * A deterministic automaton over bytes: the form in which a search reaches a representation.
  *
@@ -47,5 +49,14 @@ public interface ByteAutomaton {
    */
   default int skip(byte[] bytes, int from, int to) {
     return from;
+  }
+
+  /**
+   * Returns strings for which an index can look instead of scanning. An automaton that gives any
+   * must work by lines: after each LF it behaves as at its start, and no match ends in a line, or
+   * with its LF, unless that line holds one of the strings. The default gives none.
+   */
+  default List<Text> lineClues() {
+    return List.of();
   }
 }

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** The targets of the block codecs, measured in process. */
@@ -82,13 +83,22 @@ final class BlockTargets {
     race(table, "rle", "decode", "ptt5", "lz4-java", 1.0);
   }
 
+  /** Two cores that share hardware do not give twice the speed, so the machine's limit is shown. */
   static void cores(Table table) throws IOException, RunnerException {
     for (String file : FILES) {
       for (String job : List.of("compress", "decompress", "count")) {
-        double two = Jmh.seconds(FileBenchmark.class, job, "file", file, "threads", "2");
-        double one = Jmh.seconds(FileBenchmark.class, job, "file", file, "threads", "1");
+        double[] times =
+            Jmh.inTurns(
+                () -> Jmh.seconds(FileBenchmark.class, job, "file", file, "threads", "2"),
+                () -> Jmh.seconds(FileBenchmark.class, job, "file", file, "threads", "1"),
+                () ->
+                    Jmh.secondsSideBySide(
+                        2, FileBenchmark.class, job, "file", file, "threads", "1"));
+        String peer =
+            String.format(
+                Locale.ROOT, "one thread (two separate jobs reach %.2f)", 2 * times[1] / times[2]);
         table.speed(
-            job + " on two threads, " + file, Corpus.size(file), two, "one thread", one, 1.7);
+            job + " on two threads, " + file, Corpus.size(file), times[0], peer, times[1], 1.7);
       }
     }
   }
@@ -105,11 +115,11 @@ final class BlockTargets {
         atLeast);
   }
 
-  private static double seconds(String way, String file, String contender) throws RunnerException {
+  static double seconds(String way, String file, String contender) throws RunnerException {
     return Jmh.seconds(BlockBenchmark.class, way, "file", file, "contender", contender);
   }
 
-  private static long fileSize(String file, Codec codec) throws IOException {
+  static long fileSize(String file, Codec codec) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     PleatFile.write(
         out,

@@ -1,5 +1,6 @@
 package dev.pleat.benchmarks;
 
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -15,12 +16,37 @@ final class Jmh {
 
   /** Returns the median iteration's seconds for one call. Parameters come as name, value, ... */
   static double seconds(Class<?> type, String method, String... parameters) throws RunnerException {
+    return secondsSideBySide(1, type, method, parameters);
+  }
+
+  /** One measurement. */
+  interface Timing {
+    double seconds() throws RunnerException;
+  }
+
+  /** Takes the measurements in turn, three times over, and returns the median of each. */
+  static double[] inTurns(Timing... timings) throws RunnerException {
+    double[][] seconds = new double[timings.length][3];
+    for (int round = 0; round < 3; round++) {
+      for (int i = 0; i < timings.length; i++) {
+        seconds[i][round] = timings[i].seconds();
+      }
+    }
+    return Arrays.stream(seconds)
+        .mapToDouble(three -> Arrays.stream(three).sorted().toArray()[1])
+        .toArray();
+  }
+
+  /** As {@link #seconds}, while this many threads each make their own calls. */
+  static double secondsSideBySide(int threads, Class<?> type, String method, String... parameters)
+      throws RunnerException {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(type.getName() + "." + method + "$")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
+            .threads(threads)
             .warmupIterations(3)
             .warmupTime(TimeValue.milliseconds(700))
             .measurementIterations(5)

@@ -24,6 +24,11 @@ public final class Targets {
     groups.put("huffman", BlockTargets::huffman);
     groups.put("rle", BlockTargets::rle);
     groups.put("cores", BlockTargets::cores);
+    groups.put("formats", FormatTargets::run);
+    groups.put("grammar", GrammarTargets::inProcess);
+    groups.put("building", GrammarTargets::building);
+    groups.put("auto", CommandTargets::auto);
+    groups.put("grep", CommandTargets::grep);
     groups.put("commands", CommandTargets::speed);
     groups.put("streams", CommandTargets::streams);
     List<String> wanted =

@@ -22,7 +22,7 @@ public final class Cli {
     List<String> words = new ArrayList<>(Arrays.asList(args));
     Command command = Commands.takeFrom(words);
     try {
-      int status = parseAndRun(command, console, words.toArray(new String[0]));
+      int status = parseAndRun(command, console, command.respell(words).toArray(new String[0]));
       console.flush();
       return status;
     } catch (CommandLine.ParameterException e) {

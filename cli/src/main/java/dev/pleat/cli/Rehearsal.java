@@ -34,6 +34,8 @@ public final class Rehearsal {
         run("find", "-m", "1", "line", packed);
         run("cat", "--offset", "500000", "--length", "300K", packed);
         run("cat", "--lines", "5:6", packed);
+        run("grep", "-c", "li.e [a-z]", packed);
+        run("grep", "-Einm2", "-A1", "a \\w+|\\bof", packed);
         run("cmp", plain, packed);
         run("decompress", "-f", packed);
       }

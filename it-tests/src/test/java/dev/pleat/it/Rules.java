@@ -38,8 +38,8 @@ final class Rules {
           Set.of("huffman"),
           "container",
           Set.of(),
-          "cli",
-          Set.of("container"),
+          "search", Set.of(),
+"cli", Set.of("container", "search"),
           "testkit",
           Set.of());
 

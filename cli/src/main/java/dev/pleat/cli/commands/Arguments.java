@@ -36,7 +36,17 @@ final class Arguments {
 
   /** Returns each value of an option that may be repeated. */
   List<String> values(String option) {
-    return List.of(parsed.matchedOptionValue(option, new String[0]));
+    List<String> values = parsed.commandSpec().findOption(option).getValue();
+    return values == null ? List.of() : values;
+  }
+
+  /** Returns whichever of these options came last, if any did. */
+  @Nullable String lastOf(String... options) {
+    String last = null;
+    for (OptionSpec option : parsed.matchedOptions()) {
+      last = List.of(options).contains(option.shortestName()) ? option.shortestName() : last;
+    }
+    return last;
   }
 
   /** Returns one operand, or {@code -} if it was left out. */

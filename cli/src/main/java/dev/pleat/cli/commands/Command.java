@@ -1,6 +1,7 @@
 package dev.pleat.cli.commands;
 
 import java.io.IOException;
+import java.util.List;
 
 /** A command of {@code pleat}. */
 public interface Command {
@@ -15,6 +16,11 @@ public interface Command {
 
   /** Declares its description, its arguments and its examples. */
   void describe(Syntax syntax);
+
+  /** Returns the arguments as the parser should see them. */
+  default List<String> respell(List<String> words) {
+    return words;
+  }
 
   /** Returns the exit code. */
   int run(Invocation call) throws IOException;

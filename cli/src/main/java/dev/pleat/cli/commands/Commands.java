@@ -15,6 +15,7 @@ public final class Commands {
           new Cat(),
           new Count(),
           new Find(),
+          new Grep(),
           new Cmp(),
           new Info(),
           new Verify(),

@@ -121,6 +121,11 @@ public final class Invocation {
     return format;
   }
 
+  void suggestEncoding(String file, String encoding) throws IOException {
+    console.flush();
+    console.error(nameOf(file) + ": the text does not look like UTF-8; try --encoding " + encoding);
+  }
+
   void refuseBinaryOnTerminal() throws IOException {
     if (console.outIsTerminal() && !arguments.has("-f")) {
       throw new IOException(

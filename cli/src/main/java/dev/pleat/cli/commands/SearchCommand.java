@@ -39,10 +39,7 @@ abstract class SearchCommand implements Command {
             call.console.println(Long.toString(outcome.found()));
           }
           if (outcome.suspected() != null) {
-            call.console.error(
-                Invocation.nameOf(file)
-                    + ": the text does not look like UTF-8; try --encoding "
-                    + outcome.suspected());
+            call.suggestEncoding(file, outcome.suspected());
           }
           return outcome.found() > 0 ? DONE : NO;
         });

@@ -1,5 +1,6 @@
 package dev.pleat.cli.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -62,13 +63,22 @@ public final class Syntax {
             .build());
   }
 
+  /** Adds an option that may come many times, and whose value may look like an option. */
   void repeatable(String label, String description, String... names) {
+    List<String> values = new ArrayList<>();
     spec.addOption(
         OptionSpec.builder(names)
-            .type(String[].class)
-            .arity("1")
+            .type(Object.class)
             .paramLabel(label)
             .description(description)
+            .parameterConsumer(
+                (words, option, command) -> {
+                  if (words.isEmpty()) {
+                    throw new IllegalArgumentException(names[0] + " needs a " + label);
+                  }
+                  values.add(words.pop());
+                  option.setValue(values);
+                })
             .build());
   }
 
@@ -182,10 +192,18 @@ public final class Syntax {
 
   CommandSpec finish() {
     option("N", "Use N threads. The default, or 0, is all cores.", "-T", "--threads");
-    flag("Show no progress.", "-q", "--quiet");
+    if (spec.findOption('q') == null) {
+      flag("Show no progress.", "-q", "--quiet");
+    }
     flag("Log each step, and give a stack trace with an error.", "--verbose");
     spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        OptionSpec.builder(
+                spec.findOption('h') == null
+                    ? new String[] {"-h", "--help"}
+                    : new String[] {"--help"})
+            .usageHelp(true)
+            .description("Show this help.")
+            .build());
     return spec;
   }
 }

@@ -1,0 +1,124 @@
+package dev.pleat.cli.commands;
+
+import dev.pleat.Text;
+import dev.pleat.cli.console.Console;
+import dev.pleat.search.lines.LineFeeder;
+import dev.pleat.search.lines.Searcher;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+
+/** Prints lines, names and counts as GNU grep does, in its default colours. */
+final class GrepPrinter implements LineFeeder.Sink {
+  private static final String MATCH = "01;31";
+  private static final String NAME = "35";
+  private static final String NUMBER = "32";
+  private static final String SEPARATOR = "36";
+
+  private final Console console;
+  private final Searcher searcher;
+  private final boolean colored;
+  private final boolean onlyMatches;
+  private final boolean offsets;
+  private final boolean inverted;
+  private final boolean separatesGroups;
+  private boolean anyGroup;
+  private String name = "";
+  private boolean showsName;
+
+  GrepPrinter(Arguments arguments, Console console, Searcher searcher) {
+    this.console = console;
+    this.searcher = searcher;
+    String when = Objects.requireNonNullElse(arguments.value("--color"), "never");
+    colored =
+        switch (when) {
+          case "always", "yes", "force" -> true;
+          case "never", "no", "none" -> false;
+          case "auto", "tty", "if-tty" ->
+              console.outIsTerminal() && !"dumb".equals(System.getenv("TERM"));
+          default ->
+              throw new IllegalArgumentException(
+                  "--color is always, never or auto, not '" + when + "'");
+        };
+    onlyMatches = arguments.has("-o");
+    offsets = arguments.has("-b");
+    inverted = arguments.has("-v");
+    separatesGroups = arguments.lastOf("-A", "-B", "-C") != null;
+  }
+
+  void startFile(String fileName, boolean shown) {
+    name = fileName;
+    showsName = shown;
+  }
+
+  void printName() throws IOException {
+    console.println(painted(NAME, name));
+  }
+
+  void printCount(long count) throws IOException {
+    console.println((showsName ? painted(NAME, name) + painted(SEPARATOR, ":") : "") + count);
+  }
+
+  @Override
+  public void gap() throws IOException {
+    if (separatesGroups && anyGroup) {
+      console.println(painted(SEPARATOR, "--"));
+    }
+    anyGroup = true;
+  }
+
+  @Override
+  public void line(boolean selected, long number, long offset, Text text) throws IOException {
+    OutputStream out = console.out();
+    boolean marksMatches = selected != inverted && (colored || onlyMatches);
+    if (!onlyMatches) {
+      printHead(selected, number, offset);
+    }
+    int done = 0;
+    if (marksMatches) {
+      byte[] bytes = text.toByteArray();
+      int[] spans = searcher.matchesIn(bytes, offset);
+      for (int i = 0; i < spans.length; i += 2) {
+        if (onlyMatches) {
+          printHead(selected, number, offset + spans[i]);
+        } else {
+          out.write(bytes, done, spans[i] - done);
+        }
+        done = spans[i + 1];
+        console.print(colored ? paint(MATCH) : "");
+        out.write(bytes, spans[i], done - spans[i]);
+        console.print((colored ? paint("") : "") + (onlyMatches ? "\n" : ""));
+      }
+    }
+    if (!onlyMatches) {
+      text.slice(done, text.length()).writeTo(out);
+      out.write('\n');
+    }
+  }
+
+  @Override
+  public void pause() throws IOException {
+    console.flush();
+  }
+
+  private void printHead(boolean selected, long number, long offset) throws IOException {
+    String separator = painted(SEPARATOR, selected ? ":" : "-");
+    if (showsName) {
+      console.print(painted(NAME, name) + separator);
+    }
+    if (number > 0) {
+      console.print(painted(NUMBER, Long.toString(number)) + separator);
+    }
+    if (offsets) {
+      console.print(painted(NUMBER, Long.toString(offset)) + separator);
+    }
+  }
+
+  private String painted(String color, String text) {
+    return colored ? paint(color) + text + paint("") : text;
+  }
+
+  private static String paint(String color) {
+    return "\033[" + color + "m\033[K";
+  }
+}

@@ -1,0 +1,137 @@
+package dev.pleat.search;
+
+import dev.pleat.Pieces;
+import dev.pleat.Text;
+import dev.pleat.search.lines.History;
+import dev.pleat.search.lines.Query;
+import dev.pleat.search.lines.Searcher;
+import dev.pleat.search.lines.Selection;
+import dev.pleat.search.syntax.Dialect;
+import dev.pleat.search.syntax.Reading;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * A pattern as {@code grep} reads it, which selects lines. It is immutable and thread-safe.
+ *
+ * <pre>{@code
+ * LinePattern errors = LinePattern.compile("error [0-9]+", Option.EXTENDED, Option.IGNORE_CASE);
+ * long count = errors.count(log);
+ * errors.lines(log).limit(10).forEach(line -> show(line.number(), line.text().asString()));
+ * }</pre>
+ *
+ * <p>A search takes time linear in the text at worst, and goes through {@link Text#scan}, so on a
+ * grammar, on runs or on an index it takes far less. Its automaton holds at most 64 MiB. The text
+ * is read as UTF-8. {@code ^} matches after a byte-order mark, and {@code $} before a final CR too.
+ */
+public final class LinePattern {
+  /** The options of {@code grep} that change what is selected. */
+  public enum Option {
+    /** {@code -E}: a POSIX extended pattern, and not a basic one. */
+    EXTENDED,
+    /** {@code -F}: no character is special. */
+    FIXED,
+    /** {@code -i}: letters match in any case, in any script. */
+    IGNORE_CASE,
+    /** {@code -w}: no letter, digit or underscore may stand next to the match. */
+    WHOLE_WORDS,
+    /** {@code -x}: the match must be the whole line. */
+    WHOLE_LINES,
+    /** {@code -v}: the lines that do not match are selected. */
+    INVERT
+  }
+
+  private final String source;
+  private final Query query;
+
+  private LinePattern(String source, Query query) {
+    this.source = source;
+    this.query = query;
+  }
+
+  /**
+   * Compiles a pattern. If it has several lines, each is a pattern, and any of them may match.
+   *
+   * @throws IllegalArgumentException with the position and the cause, if the pattern is wrong, is
+   *     too large, or has a back-reference or a look-around
+   */
+  public static LinePattern compile(String pattern, Option... options) {
+    List<Option> given = List.of(options);
+    if (given.contains(Option.EXTENDED) && given.contains(Option.FIXED)) {
+      throw new IllegalArgumentException("a pattern cannot be both EXTENDED and FIXED");
+    }
+    Dialect dialect =
+        given.contains(Option.FIXED)
+            ? Dialect.FIXED
+            : given.contains(Option.EXTENDED) ? Dialect.EXTENDED : Dialect.BASIC;
+    Reading reading =
+        new Reading(
+            dialect,
+            given.contains(Option.IGNORE_CASE),
+            given.contains(Option.WHOLE_WORDS),
+            given.contains(Option.WHOLE_LINES));
+    return new LinePattern(
+        pattern, new Query(List.of(Text.of(pattern)), reading, given.contains(Option.INVERT)));
+  }
+
+  /** Returns the number of selected lines, and expands none of them. */
+  public long count(Text text) {
+    try {
+      return count(Pieces.of(text));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  /** As {@link #count(Text)}, for what is left of a text that is read once. */
+  public long count(Pieces pieces) throws IOException {
+    Selection selection = new Searcher(query).select(pieces);
+    long count = selection.countUpTo(Long.MAX_VALUE);
+    selection.throwAnyFault();
+    return count;
+  }
+
+  /** Returns the selected lines, in order. The text is searched as the stream is consumed. */
+  public Stream<MatchingLine> lines(Text text) {
+    return lines(Pieces.of(text));
+  }
+
+  /** As {@link #lines(Text)}. A fault in the pieces comes after the lines that precede it. */
+  public Stream<MatchingLine> lines(Pieces pieces) {
+    Selection selection = new Searcher(query).select(pieces);
+    History history = selection.keepHistory(0);
+    return StreamSupport.stream(
+        new Spliterators.AbstractSpliterator<MatchingLine>(
+            Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+          @Override
+          public boolean tryAdvance(Consumer<? super MatchingLine> action) {
+            try {
+              if (!selection.nextLine()) {
+                selection.throwAnyFault();
+                return false;
+              }
+            } catch (IOException e) {
+              throw new UncheckedIOException(e.getMessage(), e);
+            }
+            long start = history.startOfLine(selection.lineEnd(), 0);
+            action.accept(
+                new MatchingLine(
+                    history.lineAt(start), start, history.slice(start, selection.lineEnd())));
+            return true;
+          }
+        },
+        false);
+  }
+
+  /** Returns the pattern as it was given. */
+  @Override
+  public String toString() {
+    return source;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.pleat.search.automata;
+
+import dev.pleat.ByteAutomaton;
+import dev.pleat.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches at the LF of each selected line, so a count of its matches is a count of lines.
+ *
+ * <p>It is a DFA that is built as it runs. A state is the start of its row in one table, and a
+ * transition is worked out when it is first taken. When the table is full it is emptied, so a
+ * pattern with too many states costs one step of its NFA for each byte, and no more memory.
+ */
+public final class LineAutomaton implements ByteAutomaton {
+  private static final int UNKNOWN = -1;
+  private static final int ROW = 256;
+  private static final int START = 0;
+
+  /** As {@link #START}, after a line that is selected. */
+  private static final int SELECTED = ROW;
+
+  private final Nfa nfa;
+  private final Stepper stepper;
+  private final boolean invert;
+  private final @Nullable Needles needles;
+  private final long capacity;
+
+  private final List<Situation> situations = new ArrayList<>();
+  private final Map<Situation, Integer> numbers = new HashMap<>();
+  private int[] table = new int[16 * ROW];
+  private long used;
+  private long epoch;
+
+  /**
+   * Makes an automaton for one thread.
+   *
+   * @param needles strings of which each selected line holds one, if there are such
+   * @param capacity about the most heap that it may hold
+   */
+  public LineAutomaton(Nfa nfa, boolean invert, @Nullable Needles needles, long capacity) {
+    this.nfa = nfa;
+    this.stepper = new Stepper(nfa);
+    this.invert = invert;
+    this.needles = needles;
+    this.capacity = capacity;
+    reset();
+  }
+
+  @Override
+  public int start() {
+    return START;
+  }
+
+  @Override
+  public int next(int state, byte input) {
+    int next = table[state + (input & 0xFF)];
+    return next != UNKNOWN ? next : learn(state, input);
+  }
+
+  @Override
+  public boolean isMatch(int state) {
+    return state == SELECTED;
+  }
+
+  @Override
+  public long epoch() {
+    return epoch;
+  }
+
+  /** Goes to the start of the first line that holds a needle, or else of the last line. */
+  @Override
+  public int skip(byte[] bytes, int from, int to) {
+    int at = needles == null ? from : needles.find(bytes, from, to);
+    while (at > from && bytes[at - 1] != '\n') {
+      at--;
+    }
+    return at;
+  }
+
+  @Override
+  public List<Text> lineClues() {
+    return needles == null ? List.of() : needles.exactStrings();
+  }
+
+  private int learn(int state, byte input) {
+    Situation after = situations.get(state / ROW).after(input, nfa, stepper);
+    Integer next =
+        input == '\n'
+            ? Integer.valueOf(after.equals(Situation.MATCHED) != invert ? SELECTED : START)
+            : numbers.get(after);
+    if (next == null && used > capacity) {
+      epoch++;
+      reset();
+      return add(after);
+    }
+    int number = next == null ? add(after) : next;
+    table[state + (input & 0xFF)] = number;
+    return number;
+  }
+
+  private void reset() {
+    situations.clear();
+    numbers.clear();
+    used = 0;
+    // The rows of START and SELECTED. Only an LF leads to them, so they are never looked up.
+    add(Situation.LINE_START);
+    add(Situation.LINE_START);
+  }
+
+  private int add(Situation situation) {
+    int state = situations.size() * ROW;
+    if (state == table.length) {
+      table = Arrays.copyOf(table, state + state / ROW / 2 * ROW);
+    }
+    Arrays.fill(table, state, state + ROW, UNKNOWN);
+    situations.add(situation);
+    numbers.put(situation, state);
+    used += Integer.BYTES * ROW + situation.footprint();
+    return state;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.pleat.search.automata;
+
+import dev.pleat.internal.scan.Utf8;
+import dev.pleat.search.syntax.Place;
+import dev.pleat.search.syntax.Symbols;
+import java.util.Arrays;
+
+/**
+ * Finds the leftmost, longest matches in a line, in time linear in its length.
+ *
+ * <p>It reads the line from right to left with the reversed pattern. Each live state remembers
+ * where its match ends. Of two that meet, the one that ends later was there first and stays, so
+ * each start is found along with its longest match. It is for one thread.
+ */
+public final class MatchSpans {
+  private final Nfa nfa;
+  private final Stepper stepper;
+
+  private int[] live = new int[16];
+  private int[] ends = new int[16];
+  private int[] nextEnds = new int[16];
+  private int liveCount;
+
+  /** Pairs of a start and an end, from right to left. */
+  private int[] found = new int[16];
+
+  private int foundSize;
+
+  public MatchSpans(Nfa reversed) {
+    this.nfa = reversed;
+    this.stepper = new Stepper(reversed);
+  }
+
+  /**
+   * Returns the start and the end of each match in {@code line} from {@code from} that has bytes.
+   */
+  public int[] in(byte[] line, int from) {
+    liveCount = 0;
+    foundSize = 0;
+    boolean beforeWord = false;
+    for (int at = line.length, length = 1; length > 0; at -= length) {
+      length = lengthBefore(line, from, at);
+      int symbol = length == 0 ? Nfa.NO_SYMBOL : Symbols.at(line, at - length, length);
+      boolean afterWord = length > 0 && nfa.isWord(symbol);
+      boolean endsLine = at == line.length || (at + 1 == line.length && line[at] == '\r');
+      stepper.begin(Place.kindsOf(at == from, endsLine, afterWord, beforeWord), symbol);
+      step(at);
+      beforeWord = afterWord;
+    }
+    int[] spans = new int[foundSize];
+    int size = 0;
+    for (int i = foundSize - 2; i >= 0; i -= 2) {
+      if (size == 0 || found[i] >= spans[size - 1]) {
+        spans[size++] = found[i];
+        spans[size++] = found[i + 1];
+      }
+    }
+    return Arrays.copyOf(spans, size);
+  }
+
+  private void step(int at) {
+    for (int i = 0; i <= liveCount; i++) {
+      int end = i < liveCount ? ends[i] : at;
+      int before = stepper.count;
+      if (stepper.move(i < liveCount ? live[i] : nfa.start.id) && end > at) {
+        found = foundSize < found.length ? found : Arrays.copyOf(found, 2 * foundSize);
+        found[foundSize++] = at;
+        found[foundSize++] = end;
+      }
+      if (nextEnds.length < stepper.count) {
+        nextEnds = Arrays.copyOf(nextEnds, stepper.next.length);
+      }
+      Arrays.fill(nextEnds, before, stepper.count, end);
+    }
+    int[] spare = live;
+    live = stepper.next;
+    stepper.next = spare;
+    spare = ends;
+    ends = nextEnds;
+    nextEnds = spare;
+    liveCount = stepper.count;
+  }
+
+  private static int lengthBefore(byte[] line, int from, int at) {
+    for (int length = 2; length <= Math.min(4, at - from) && line[at - 1] < 0; length++) {
+      if (Utf8.lengthAt(line, at - length, at) == length) {
+        return length;
+      }
+    }
+    return Math.min(1, at - from);
+  }
+}

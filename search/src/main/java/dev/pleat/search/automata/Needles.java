@@ -1,0 +1,165 @@
+package dev.pleat.search.automata;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pleat.Text;
+import dev.pleat.internal.scan.Words;
+import dev.pleat.search.syntax.Node;
+import dev.pleat.search.syntax.Symbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A few strings of which every match holds one, and a search for them eight places at a time. */
+public final class Needles {
+  private static final int MAX_COUNT = 8;
+
+  /** A longer string is no rarer, as far as it matters. */
+  private static final int LONG_ENOUGH = 12;
+
+  /** Set in each byte of the text before it is compared, if case is ignored. */
+  private final byte caseBit;
+
+  private final byte[][] strings;
+  private final int longest;
+
+  private Needles(List<byte[]> strings, boolean ignoreCase) {
+    this.caseBit = (byte) (ignoreCase ? 0x20 : 0);
+    this.strings = strings.toArray(new byte[0][]);
+    int most = 0;
+    for (byte[] string : strings) {
+      most = Math.max(most, string.length);
+      for (int i = 0; i < string.length; i++) {
+        string[i] |= caseBit;
+      }
+    }
+    longest = most;
+  }
+
+  /** Returns the best needles of a pattern, or null if a match need hold none. */
+  public static @Nullable Needles of(Node pattern, boolean ignoreCase) {
+    List<byte[]> strings = required(pattern, ignoreCase);
+    return strings.isEmpty() ? null : new Needles(strings, ignoreCase);
+  }
+
+  /** Returns the needles, or none if they may occur in other spellings. */
+  List<Text> exactStrings() {
+    return caseBit != 0 ? List.of() : Arrays.stream(strings).map(Text::wrap).toList();
+  }
+
+  /** Returns an index before which no needle starts: that of the first, or one near {@code to}. */
+  int find(byte[] bytes, int from, int to) {
+    int end = to - longest - 6;
+    if (strings.length == 1) {
+      return find(strings[0], bytes, from, end);
+    }
+    // In strides, so that a rare needle is not sought far past a frequent one.
+    int at = from;
+    for (int stride = 64; at < end; stride = Math.min(2 * stride, 1 << 12)) {
+      int stop = at + Math.min(stride, end - at);
+      int first = stop;
+      for (byte[] string : strings) {
+        first = find(string, bytes, at, first);
+      }
+      at = first;
+      if (first < stop) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  /** Probes the first, middle and last byte of a string at each start before {@code end}. */
+  private int find(byte[] string, byte[] bytes, int from, int end) {
+    int last = string.length - 1;
+    int middle = last >>> 1;
+    long cases = Words.repeat(caseBit);
+    long firsts = Words.repeat(string[0]);
+    long middles = Words.repeat(string[middle]);
+    long lasts = Words.repeat(string[last]);
+    for (int at = from; at < end; at += Long.BYTES) {
+      long hits =
+          Words.firstZeroByte(
+              ((Words.getLong(bytes, at) | cases) ^ firsts)
+                  | ((Words.getLong(bytes, at + middle) | cases) ^ middles)
+                  | ((Words.getLong(bytes, at + last) | cases) ^ lasts));
+      for (; hits != 0; hits &= hits - 1) {
+        int start = at + (Long.numberOfTrailingZeros(hits) >>> 3);
+        if (isAt(string, bytes, start)) {
+          return Math.min(start, end);
+        }
+      }
+    }
+    return Math.max(from, end);
+  }
+
+  /** Compares only the start of a long needle, which keeps the search linear. */
+  private boolean isAt(byte[] string, byte[] bytes, int start) {
+    for (int i = 0; i < Math.min(string.length, 2 * LONG_ENOUGH); i++) {
+      if ((bytes[start + i] | caseBit) != string[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<byte[]> required(Node node, boolean ignoreCase) {
+    return switch (node.kind) {
+      case SET, PLACE -> List.of();
+      case SYMBOL -> inRow(List.of(node), ignoreCase);
+      case ROW -> inRow(node.parts, ignoreCase);
+      case REPEAT -> node.least > 0 ? required(node.parts.get(0), ignoreCase) : List.of();
+      case EITHER -> inEach(node.parts, ignoreCase);
+    };
+  }
+
+  private static List<byte[]> inEach(List<Node> branches, boolean ignoreCase) {
+    List<byte[]> all = new ArrayList<>();
+    for (Node branch : branches) {
+      List<byte[]> strings = required(branch, ignoreCase);
+      all.addAll(strings);
+      if (strings.isEmpty() || all.size() > MAX_COUNT) {
+        return List.of();
+      }
+    }
+    return all;
+  }
+
+  private static List<byte[]> inRow(List<Node> parts, boolean ignoreCase) {
+    List<byte[]> best = List.of();
+    StringBuilder run = new StringBuilder();
+    for (int i = 0; i <= parts.size(); i++) {
+      Node part = i < parts.size() ? parts.get(i) : null;
+      if (part != null && part.kind == Node.Kind.SYMBOL && isPlain(part.symbol, ignoreCase)) {
+        run.appendCodePoint(part.symbol);
+        continue;
+      }
+      best = run.isEmpty() ? best : rarer(best, List.of(run.toString().getBytes(UTF_8)));
+      run.setLength(0);
+      if (part != null && part.kind != Node.Kind.SYMBOL) {
+        best = rarer(best, required(part, ignoreCase));
+      }
+    }
+    return best;
+  }
+
+  /** I and S have a third form outside ASCII, and other scripts differ in more than one bit. */
+  private static boolean isPlain(int symbol, boolean ignoreCase) {
+    return ignoreCase
+        ? symbol < 0x80 && symbol != 'I' && symbol != 'S'
+        : Symbols.isCodePoint(symbol);
+  }
+
+  private static List<byte[]> rarer(List<byte[]> one, List<byte[]> other) {
+    return rarity(other) > rarity(one) ? other : one;
+  }
+
+  private static int rarity(List<byte[]> strings) {
+    int shortest = LONG_ENOUGH;
+    for (byte[] string : strings) {
+      shortest = Math.min(shortest, string.length);
+    }
+    return strings.isEmpty() ? -MAX_COUNT : 4 * shortest - strings.size();
+  }
+}

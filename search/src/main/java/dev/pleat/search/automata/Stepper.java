@@ -1,0 +1,70 @@
+package dev.pleat.search.automata;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/** Moves sets of an automaton's states over one symbol. It is for one thread. */
+final class Stepper {
+  private final Nfa nfa;
+
+  /** For each state, the last round in which it was reached. */
+  private final long[] reached;
+
+  private final Deque<Nfa.State> unexplored = new ArrayDeque<>();
+  private long round;
+  private int places;
+  private int symbol;
+  private int folded;
+
+  /** The states after the symbol, perhaps with repeats, are {@code next[0, count)}. */
+  int[] next = new int[16];
+
+  int count;
+
+  Stepper(Nfa nfa) {
+    this.nfa = nfa;
+    reached = new long[nfa.states.size()];
+  }
+
+  /** Starts at a place of these kinds, before a symbol or {@link Nfa#NO_SYMBOL}. */
+  void begin(int placeKinds, int nextSymbol) {
+    round++;
+    count = 0;
+    places = placeKinds;
+    symbol = nextSymbol;
+    folded = nextSymbol == Nfa.NO_SYMBOL ? nextSymbol : nfa.fold(nextSymbol);
+  }
+
+  /**
+   * Moves one state, along the paths that no earlier state has taken since {@link #begin}, and
+   * tells whether one of those accepts before the symbol.
+   */
+  boolean move(int id) {
+    boolean accepts = false;
+    reach(nfa.states.get(id));
+    for (Nfa.State state; (state = unexplored.pollLast()) != null; ) {
+      accepts |= state.id == nfa.accept.id;
+      if ((state.place & ~places) == 0) {
+        for (int i = 0; i < state.targets.size(); i++) {
+          reach(state.targets.get(i));
+        }
+      }
+    }
+    return accepts;
+  }
+
+  private void reach(Nfa.State state) {
+    if (reached[state.id] == round) {
+      return;
+    }
+    reached[state.id] = round;
+    if (!state.isStep()) {
+      unexplored.add(state);
+    } else if (symbol != Nfa.NO_SYMBOL
+        && (state.set == null ? state.symbol == folded : state.set.test(symbol))) {
+      next = count < next.length ? next : Arrays.copyOf(next, 2 * count);
+      next[count++] = state.targets.get(0).id;
+    }
+  }
+}

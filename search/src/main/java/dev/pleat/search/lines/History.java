@@ -1,0 +1,121 @@
+package dev.pleat.search.lines;
+
+import dev.pleat.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The latest pieces of a text: those that hold the current line and some lines before it. */
+public final class History {
+  private static final int FIRST_LOOK = 128;
+
+  private record Piece(Text text, long start, long lineFeedsBefore) {}
+
+  private final long linesKept;
+  private final List<Piece> pieces = new ArrayList<>();
+  private final byte[] buffer = new byte[1 << 13];
+  private long length;
+  private long lineFeeds;
+
+  /** The latest offset whose line was asked for, and the LFs before it. */
+  private long counted;
+
+  private long lineFeedsCounted;
+
+  History(long linesKept) {
+    this.linesKept = linesKept;
+  }
+
+  long length() {
+    return length;
+  }
+
+  void add(Text text) {
+    int stale = 0;
+    while (stale + 1 < pieces.size()
+        && lineFeeds - pieces.get(stale + 1).lineFeedsBefore > linesKept) {
+      stale++;
+    }
+    pieces.subList(0, stale).clear();
+    pieces.add(new Piece(text, length, lineFeeds));
+    length += text.length();
+    lineFeeds += text.lineAt(text.length()) - 1;
+  }
+
+  /** Returns the start of the line that ends at {@code end}, which is not before {@code floor}. */
+  public long startOfLine(long end, long floor) {
+    long lowest = Math.max(floor, pieces.get(0).start);
+    long at = end;
+    for (int size = FIRST_LOOK; at > lowest; size = Math.min(2 * size, buffer.length)) {
+      int count = (int) Math.min(size, at - lowest);
+      at -= count;
+      slice(at, at + count).read(0, buffer, 0, count);
+      for (int i = count; i > 0; i--) {
+        if (buffer[i - 1] == '\n') {
+          return at + i;
+        }
+      }
+    }
+    return lowest;
+  }
+
+  /**
+   * Returns the offset of the first LF from {@code from}, or the length so far if there is none.
+   */
+  long nextLineFeed(long from) {
+    long at = from;
+    for (int size = FIRST_LOOK; at < length; size = Math.min(2 * size, buffer.length)) {
+      int count = (int) Math.min(size, length - at);
+      slice(at, at + count).read(0, buffer, 0, count);
+      for (int i = 0; i < count; i++) {
+        if (buffer[i] == '\n') {
+          return at + i;
+        }
+      }
+      at += count;
+    }
+    return length;
+  }
+
+  /** Returns the number of the line at an offset, which is not before the last one asked for. */
+  public long lineAt(long offset) {
+    Piece piece = pieces.get(indexAt(offset));
+    if (counted < piece.start) {
+      counted = piece.start;
+      lineFeedsCounted = piece.lineFeedsBefore;
+    }
+    Text between = piece.text.slice(counted - piece.start, offset - piece.start);
+    lineFeedsCounted += between.lineAt(between.length()) - 1;
+    counted = offset;
+    return lineFeedsCounted + 1;
+  }
+
+  /** Returns a view that stays valid when the history moves on. */
+  public Text slice(long from, long to) {
+    int index = indexAt(from);
+    Piece first = pieces.get(index);
+    if (to - first.start <= first.text.length()) {
+      return first.text.slice(from - first.start, to - first.start);
+    }
+    List<Text> parts = new ArrayList<>();
+    for (long at = from; at < to; index++) {
+      Piece piece = pieces.get(index);
+      long end = Math.min(to, piece.start + piece.text.length());
+      parts.add(piece.text.slice(at - piece.start, end - piece.start));
+      at = end;
+    }
+    return new Joined(parts);
+  }
+
+  private int indexAt(long offset) {
+    int low = 0;
+    for (int high = pieces.size() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (pieces.get(middle).start <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+}

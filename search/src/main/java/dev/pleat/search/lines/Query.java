@@ -1,0 +1,35 @@
+package dev.pleat.search.lines;
+
+import dev.pleat.Text;
+import dev.pleat.search.automata.Needles;
+import dev.pleat.search.automata.Nfa;
+import dev.pleat.search.syntax.Node;
+import dev.pleat.search.syntax.Reading;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Compiled patterns. It is immutable, and each thread runs it with a {@link Searcher}. */
+public final class Query {
+  final Node pattern;
+  final Nfa nfa;
+  final boolean ignoreCase;
+  final boolean invert;
+  final @Nullable Needles needles;
+
+  /** A byte-order mark is no part of the first line, unless it is what the pattern looks for. */
+  final boolean skipsMark;
+
+  /**
+   * Compiles each line of each text as a pattern.
+   *
+   * @throws IllegalArgumentException if one is wrong or they are too large
+   */
+  public Query(List<Text> patterns, Reading reading, boolean invert) {
+    this.pattern = reading.parse(patterns);
+    this.ignoreCase = reading.ignoreCase();
+    this.invert = invert;
+    nfa = new Nfa(pattern, ignoreCase, false);
+    needles = invert ? null : Needles.of(pattern, ignoreCase);
+    skipsMark = !nfa.names(0xFEFF);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.pleat.search.lines;
+
+import dev.pleat.ByteAutomaton;
+import dev.pleat.Pieces;
+import dev.pleat.internal.text.ByteOrderMark;
+import dev.pleat.search.automata.LineAutomaton;
+import dev.pleat.search.automata.MatchSpans;
+import dev.pleat.search.automata.Nfa;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a query over one text after another, and keeps what it learns. It is for one thread. */
+public final class Searcher {
+  private static final long MAX_AUTOMATON = 40 << 20;
+
+  private final Query query;
+  private final ByteAutomaton automaton;
+  private @Nullable MatchSpans spans;
+
+  public Searcher(Query query) {
+    this.query = query;
+    long capacity = Math.min(MAX_AUTOMATON, Runtime.getRuntime().maxMemory() / 8);
+    automaton = new LineAutomaton(query.nfa, query.invert, query.needles, capacity);
+  }
+
+  public Selection select(Pieces pieces) {
+    return new Selection(pieces, automaton, query.skipsMark);
+  }
+
+  /**
+   * Returns the start and the end of each match in a line that is at {@code offset} of its text.
+   */
+  public int[] matchesIn(byte[] line, long offset) {
+    if (spans == null) {
+      spans = new MatchSpans(new Nfa(query.pattern, query.ignoreCase, true));
+    }
+    boolean marked =
+        offset == 0 && query.skipsMark && ByteOrderMark.of(line) == ByteOrderMark.UTF_8;
+    return spans.in(line, marked ? ByteOrderMark.UTF_8.length() : 0);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.pleat.search.lines;
+
+import dev.pleat.ByteAutomaton;
+import dev.pleat.Pieces;
+import dev.pleat.Scan;
+import dev.pleat.Text;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over a text, from one selected line to the next. Each piece is scanned in its own way,
+ * and the state is carried across. A fault ends the text, and is kept for after its last line.
+ */
+public final class Selection {
+  private static final Text MARK = Text.wrap(new byte[] {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF});
+
+  private final Pieces pieces;
+  private final ByteAutomaton automaton;
+  private final boolean skipsMark;
+  private @Nullable History history;
+  private @Nullable IOException fault;
+
+  private Scan scan;
+
+  /** The offset at which the scan started. */
+  private long origin;
+
+  private long length;
+  private @Nullable Text last;
+  private boolean ended;
+  private boolean selecting = true;
+  private long lineEnd;
+
+  Selection(Pieces pieces, ByteAutomaton automaton, boolean skipsMark) {
+    this.pieces = pieces;
+    this.automaton = automaton;
+    this.skipsMark = skipsMark;
+    scan = MARK.slice(0, 0).scan(automaton, automaton.start());
+  }
+
+  /** Keeps the text of the current line from now on, and of this many lines before it. */
+  public History keepHistory(long lines) {
+    history = new History(lines);
+    return history;
+  }
+
+  /** Goes to the next selected line, or returns false at the end. */
+  public boolean nextLine() {
+    while (!nextInPiece()) {
+      if (!nextPiece()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the offset of the current line's LF, or the text's length if it has none. */
+  public long lineEnd() {
+    return lineEnd;
+  }
+
+  /** Counts the selected lines that are left, and stops at {@code most}. */
+  public long countUpTo(long most) {
+    long count = 0;
+    if (most == 1) {
+      return nextLine() ? 1 : 0;
+    }
+    while (count < most && nextPiece()) {
+      count += scan.countRest();
+    }
+    return Math.min(count, most);
+  }
+
+  /** Throws what ended the text early, if anything did. */
+  public void throwAnyFault() throws IOException {
+    if (fault != null) {
+      throw fault;
+    }
+  }
+
+  boolean hasEnded() {
+    return ended;
+  }
+
+  boolean nextInPiece() {
+    long match = scan.nextMatch();
+    lineEnd = origin + match - 1;
+    return match >= 0;
+  }
+
+  /** Starts on the next piece. A last line with no LF gets one as a piece of its own. */
+  boolean nextPiece() {
+    Text piece = read();
+    Text before = last;
+    last = piece;
+    origin = length;
+    if (piece == null) {
+      ended = true;
+      boolean open = before != null && before.byteAt(before.length() - 1) != '\n';
+      scan = open && selecting ? Text.of("\n").scan(automaton, scan.endState()) : scan;
+      return open;
+    }
+    if (length == 0 && skipsMark) {
+      piece = withWholeMark(piece);
+      last = piece;
+      origin = startsAsMark(piece) && piece.length() >= MARK.length() ? MARK.length() : 0;
+    }
+    if (selecting) {
+      scan = piece.slice(origin - length, piece.length()).scan(automaton, scan.endState());
+    }
+    length += piece.length();
+    if (history != null) {
+      history.add(piece);
+    }
+    return true;
+  }
+
+  /** Goes on with no more scanning, for the sake of the history. */
+  void stopSelecting() {
+    selecting = false;
+  }
+
+  private Text withWholeMark(Text first) {
+    Text start = first;
+    for (Text more;
+        start.length() < MARK.length() && startsAsMark(start) && (more = read()) != null; ) {
+      start = new Joined(List.of(start, more));
+    }
+    return start;
+  }
+
+  private static boolean startsAsMark(Text text) {
+    for (int at = 0; at < Math.min(text.length(), MARK.length()); at++) {
+      if (text.byteAt(at) != MARK.byteAt(at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Text read() {
+    try {
+      return ended || fault != null ? null : pieces.next();
+    } catch (IOException e) {
+      fault = e;
+      return null;
+    }
+  }
+}

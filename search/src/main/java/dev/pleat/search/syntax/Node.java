@@ -1,0 +1,89 @@
+package dev.pleat.search.syntax;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a parsed pattern. Its depth and size are within the limits of {@link Reading}. */
+public final class Node {
+  public static final int UNBOUNDED = Integer.MAX_VALUE;
+
+  /** Which of a node's fields mean something. */
+  public enum Kind {
+    /** {@code symbol}, which is folded if case is ignored. */
+    SYMBOL,
+    /** Any symbol in {@code set}. */
+    SET,
+    /** No symbol, at a {@code place}. */
+    PLACE,
+    /** All the {@code parts} in a row; with none, the empty string. */
+    ROW,
+    /** Any one of the {@code parts}; with none, nothing. */
+    EITHER,
+    /** The only part, from {@code least} to {@code most} times. */
+    REPEAT
+  }
+
+  public final Kind kind;
+  public final int symbol;
+  public final @Nullable IntPredicate set;
+  public final @Nullable Place place;
+  public final List<Node> parts;
+  public final int least;
+  public final int most;
+
+  /** About how many states it compiles to. */
+  final long size;
+
+  /** The repetitions around its innermost part. */
+  final int depth;
+
+  private Node(
+      Kind kind,
+      int symbol,
+      @Nullable IntPredicate set,
+      @Nullable Place place,
+      List<Node> parts,
+      int least,
+      int most) {
+    this.kind = kind;
+    this.symbol = symbol;
+    this.set = set;
+    this.place = place;
+    this.parts = parts;
+    this.least = least;
+    this.most = most;
+    long sum = 0;
+    int deepest = 0;
+    for (Node part : parts) {
+      sum += part.size;
+      deepest = Math.max(deepest, part.depth);
+    }
+    size = Math.max(1, sum * (most == UNBOUNDED ? Math.max(1, least) : most));
+    depth = kind == Kind.REPEAT ? deepest + 1 : deepest;
+  }
+
+  static Node of(int symbol) {
+    return new Node(Kind.SYMBOL, symbol, null, null, List.of(), 1, 1);
+  }
+
+  static Node of(IntPredicate set) {
+    return new Node(Kind.SET, 0, set, null, List.of(), 1, 1);
+  }
+
+  static Node of(Place place) {
+    return new Node(Kind.PLACE, 0, null, place, List.of(), 1, 1);
+  }
+
+  static Node row(List<Node> parts) {
+    return parts.size() == 1 ? parts.get(0) : new Node(Kind.ROW, 0, null, null, parts, 1, 1);
+  }
+
+  static Node either(List<Node> parts) {
+    return parts.size() == 1 ? parts.get(0) : new Node(Kind.EITHER, 0, null, null, parts, 1, 1);
+  }
+
+  Node repeated(int atLeast, int atMost) {
+    return new Node(Kind.REPEAT, 0, null, null, List.of(this), atLeast, atMost);
+  }
+}

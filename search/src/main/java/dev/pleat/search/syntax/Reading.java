@@ -1,0 +1,52 @@
+package dev.pleat.search.syntax;
+
+import dev.pleat.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** How patterns are to be read. */
+public record Reading(Dialect dialect, boolean ignoreCase, boolean wholeWords, boolean wholeLines) {
+  /** The most characters in all the patterns, with each counted repetition spelt out. */
+  public static final int MAX_SIZE = 1 << 20;
+
+  /** The most groups and repetitions around any part of a pattern. */
+  static final int MAX_NESTING = 250;
+
+  static final int MAX_COUNT = 32_767;
+
+  /** Returns the tree that matches where any line of any of these texts does. */
+  public Node parse(List<Text> patterns) {
+    List<Node> branches = new ArrayList<>();
+    long size = 0;
+    for (Text lines : patterns) {
+      checkSize(size + lines.length() / 4);
+      int[] symbols = Symbols.decode(lines.toByteArray());
+      for (int from = 0, to = 0; to <= symbols.length; to++) {
+        if (to == symbols.length || symbols[to] == '\n') {
+          Node branch = new Parser(Arrays.copyOfRange(symbols, from, to), this).parse();
+          branches.add(branch);
+          size += branch.size;
+          checkSize(size);
+          from = to + 1;
+        }
+      }
+    }
+    Node any = Node.either(branches);
+    if (wholeLines) {
+      return Node.row(List.of(Node.of(Place.LINE_START), any, Node.of(Place.LINE_END)));
+    }
+    return wholeWords
+        ? Node.row(List.of(Node.of(Place.AFTER_NO_WORD), any, Node.of(Place.BEFORE_NO_WORD)))
+        : any;
+  }
+
+  static void checkSize(long size) {
+    if (size > MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "the pattern is too large: with its repetitions spelt out, the limit is "
+              + MAX_SIZE
+              + " characters");
+    }
+  }
+}

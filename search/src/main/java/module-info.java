@@ -1,0 +1,11 @@
+/** The patterns of {@code grep}, compiled to byte automata, and the lines that they match. */
+@SuppressWarnings("module") // The friend named below is built after this module.
+module dev.pleat.search {
+  requires transitive dev.pleat;
+
+  exports dev.pleat.search;
+  exports dev.pleat.search.lines to
+      dev.pleat.cli;
+  exports dev.pleat.search.syntax to
+      dev.pleat.cli;
+}
