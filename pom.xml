@@ -24,6 +24,8 @@
     <module>codec-huffman</module>
     <module>codec-lz</module>
     <module>codec-grammar</module>
+    <module>compressed-index</module>
+    <module>rope</module>
     <module>container</module>
     <module>search</module>
     <module>cli</module>
@@ -68,6 +70,16 @@
       <dependency>
         <groupId>dev.pleat</groupId>
         <artifactId>pleat-codec-grammar</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pleat</groupId>
+        <artifactId>pleat-compressed-index</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pleat</groupId>
+        <artifactId>pleat-rope</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -42,6 +42,15 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-compressed-index</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-rope</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -59,6 +68,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>9.12.3</version>
     </dependency>
     <dependency>
       <groupId>com.github.luben</groupId>

@@ -68,6 +68,16 @@
     </dependency>
     <dependency>
       <groupId>dev.pleat</groupId>
+      <artifactId>pleat-compressed-index</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-rope</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
       <artifactId>pleat-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -54,6 +54,16 @@
       <artifactId>pleat-codec-grammar</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-compressed-index</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-rope</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

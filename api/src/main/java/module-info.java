@@ -9,13 +9,16 @@ module dev.pleat {
       dev.pleat.container,
       dev.pleat.grammar,
       dev.pleat.huffman,
+      dev.pleat.index,
       dev.pleat.lz,
       dev.pleat.rle,
+      dev.pleat.rope,
       dev.pleat.search;
   exports dev.pleat.internal.payload to
       dev.pleat.container,
       dev.pleat.grammar,
       dev.pleat.huffman,
+      dev.pleat.index,
       dev.pleat.lz,
       dev.pleat.rle;
   exports dev.pleat.internal.text to
@@ -23,10 +26,14 @@ module dev.pleat {
       dev.pleat.container,
       dev.pleat.grammar,
       dev.pleat.huffman,
+      dev.pleat.index,
       dev.pleat.lz,
       dev.pleat.rle,
+      dev.pleat.rope,
       dev.pleat.search;
 
   uses dev.pleat.Codec;
+  uses dev.pleat.Dictionary;
+  uses dev.pleat.Editor;
   uses dev.pleat.Format;
 }

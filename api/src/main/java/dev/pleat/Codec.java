@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Map;
 
 /**
  * A representation of text, which fills the blocks of a {@code .pleat} file.
@@ -109,5 +110,22 @@ public interface Codec extends Plugin {
    */
   default void explain(Text plain, Explanation out) throws IOException {
     out.note("The codec " + name() + " does not say how it works.");
+  }
+
+  /**
+   * Tells whether the text that {@link #open} returns goes on reading the payload, and needs little
+   * of it for one answer. A file then maps a large payload and does not copy it. The default is
+   * false.
+   */
+  default boolean readsInPlace() {
+    return false;
+  }
+
+  /**
+   * Returns the bytes of each part of a payload, by name, for {@code pleat info}. It is asked only
+   * of a codec that reads in place. The default names none.
+   */
+  default Map<String, Long> components(ByteBuffer encoded, long length) throws IOException {
+    return Map.of();
   }
 }

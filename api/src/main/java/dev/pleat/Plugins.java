@@ -21,9 +21,18 @@ public final class Plugins {
 
   private final List<Codec> codecs;
   private final List<Format> formats;
+  private final List<Editor> editors;
+  private final List<Dictionary> dictionaries;
   private final List<Failure> failures;
 
-  private Plugins(List<Codec> codecs, List<Format> formats, List<Failure> failures) {
+  private Plugins(
+      List<Codec> codecs,
+      List<Format> formats,
+      List<Editor> editors,
+      List<Dictionary> dictionaries,
+      List<Failure> failures) {
+    this.editors = List.copyOf(editors);
+    this.dictionaries = List.copyOf(dictionaries);
     this.codecs = List.copyOf(codecs);
     this.formats = List.copyOf(formats);
     this.failures = List.copyOf(failures);
@@ -47,9 +56,12 @@ public final class Plugins {
    */
   public static Plugins load(ClassLoader loader) {
     List<Failure> failures = new ArrayList<>();
-    List<Codec> codecs = new PluginSearch<>(Codec.class, loader, failures).run();
-    List<Format> formats = new PluginSearch<>(Format.class, loader, failures).run();
-    return new Plugins(codecs, formats, failures);
+    return new Plugins(
+        new PluginSearch<>(Codec.class, loader, failures).run(),
+        new PluginSearch<>(Format.class, loader, failures).run(),
+        new PluginSearch<>(Editor.class, loader, failures).run(),
+        new PluginSearch<>(Dictionary.class, loader, failures).run(),
+        failures);
   }
 
   /**
@@ -58,7 +70,12 @@ public final class Plugins {
    * @throws IllegalArgumentException if a name is not allowed, or two of a kind share one
    */
   public static Plugins of(Plugin... plugins) {
-    return new Plugins(ofKind(Codec.class, plugins), ofKind(Format.class, plugins), List.of());
+    return new Plugins(
+        ofKind(Codec.class, plugins),
+        ofKind(Format.class, plugins),
+        ofKind(Editor.class, plugins),
+        ofKind(Dictionary.class, plugins),
+        List.of());
   }
 
   /** Returns the jar or folder that {@code plugin} came from. */
@@ -74,6 +91,16 @@ public final class Plugins {
   /** Returns every format. */
   public List<Format> formats() {
     return formats;
+  }
+
+  /** Returns every editor. */
+  public List<Editor> editors() {
+    return editors;
+  }
+
+  /** Returns every kind of dictionary. */
+  public List<Dictionary> dictionaries() {
+    return dictionaries;
   }
 
   /** Returns the plugins that were found but could not be used. */
@@ -109,6 +136,16 @@ public final class Plugins {
    */
   public Format format(String name) {
     return named("format", name, formats);
+  }
+
+  /** As {@link #format}, for an editor. */
+  public Editor editor(String name) {
+    return named("editor", name, editors);
+  }
+
+  /** As {@link #format}, for a kind of dictionary. */
+  public Dictionary dictionary(String name) {
+    return named("dictionary", name, dictionaries);
   }
 
   private static <P extends Plugin> P named(String kind, String name, List<P> plugins) {

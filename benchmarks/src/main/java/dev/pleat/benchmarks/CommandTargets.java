@@ -1,6 +1,8 @@
 package dev.pleat.benchmarks;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 
 /** The targets of whole commands, start-up included. */
 final class CommandTargets {
@@ -34,6 +36,52 @@ final class CommandTargets {
       double[] times = bench.race(5, compress, gzip);
       table.faster("`compress --codec lz`, " + Corpus.PYTHON, times[0], "gzip -6", times[1], 5.0);
       table.size("its size", bench.size("python"), "gzip -6", bench.size("python.gz"), 1.0);
+    }
+  }
+
+  static void auto(Table table) throws IOException, InterruptedException {
+    String[] files = {Corpus.LOG, Corpus.GCIDE, Corpus.PYTHON, Corpus.SARS};
+    try (Workbench bench = new Workbench(files)) {
+      for (int i = 0; i < files.length; i++) {
+        String codec = i < 2 ? "lz" : "grammar";
+        String auto = "pleat compress -c " + files[i];
+        String named = auto + " --codec " + codec;
+        bench.sh("cmp <(" + auto + ") <(" + named + ")");
+        double[] times = bench.race(9, auto, named);
+        table.slower(
+            "`compress` with `auto`, " + files[i],
+            times[0],
+            "`--codec " + codec + "`",
+            times[1],
+            1.5);
+      }
+    }
+  }
+
+  static void grep(Table table) throws IOException, InterruptedException {
+    try (Workbench bench = new Workbench(Corpus.GO)) {
+      bench.sh(
+          """
+          pleat compress --codec grammar -o go.grammar %1$s
+          pleat compress --codec lz -o go.lz %1$s
+          zstd -3 < %1$s > go.zst
+          gzip < %1$s > go.gz
+          """
+              .formatted(Corpus.GO));
+      for (String pattern : List.of("websocket", "[Ff]ast(est)? [a-zA-Z]+ (parser|router)")) {
+        String what = "`grep -cE '" + pattern.replace("|", "\\|") + "'`, " + Corpus.GO + " as ";
+        String[] commands = {
+          "pleat grep -cE '%s' go.grammar",
+          "rg -z -c '%s' go.zst",
+          "pleat grep -cE '%s' go.lz",
+          "zgrep -cE '%s' go.gz"
+        };
+        Arrays.setAll(commands, i -> commands[i].formatted(pattern));
+        bench.sh("test $( (" + String.join("; ", commands) + ") | uniq | wc -l) = 1");
+        double[] times = bench.race(7, commands);
+        table.faster(what + "`grammar`", times[0], "rg -z, zstd -3", times[1], 1.25);
+        table.faster(what + "`lz`", times[2], "zgrep", times[3], 2.0);
+      }
     }
   }
 

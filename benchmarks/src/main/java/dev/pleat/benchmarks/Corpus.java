@@ -14,6 +14,8 @@ final class Corpus {
   static final String GCIDE = "gcide.txt";
   static final String PYTHON = "awesome-python-readme.txt";
   static final String GO = "awesome-go-readme.txt";
+  static final String SARS = "sars-cov-2-418.fasta";
+  static final String WORDS = "words.txt";
   static final int BLOCK_SIZE = 256 << 10;
 
   private Corpus() {}

@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class GrammarBenchmark {
   private static final String LITERAL = "Django";
-  private static final String PATTERN = "[Ff]ast(est)? [a-z]+ (parser|library)";
+  private static final String PATTERN = "[Ff]ast[a-z ,]+(parser|library)";
 
   @Param(Corpus.PYTHON)
   public String file;

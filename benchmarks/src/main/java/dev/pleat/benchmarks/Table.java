@@ -57,9 +57,11 @@ final class Table {
   }
 
   private static String time(double seconds) {
-    return seconds < 1e-3
-        ? format("%.2f us", seconds * 1e6)
-        : seconds < 1 ? format("%.1f ms", seconds * 1e3) : format("%.2f s", seconds);
+    return seconds < 1e-6
+        ? format("%.0f ns", seconds * 1e9)
+        : seconds < 1e-3
+            ? format("%.2f us", seconds * 1e6)
+            : seconds < 1 ? format("%.1f ms", seconds * 1e3) : format("%.2f s", seconds);
   }
 
   private static String format(String pattern, double value) {

@@ -27,6 +27,10 @@ public final class Targets {
     groups.put("formats", FormatTargets::run);
     groups.put("grammar", GrammarTargets::inProcess);
     groups.put("building", GrammarTargets::building);
+    groups.put("fm", IndexTargets::fm);
+    groups.put("r-index", IndexTargets::runs);
+    groups.put("trie", IndexTargets::trie);
+    groups.put("rope", RopeTargets::run);
     groups.put("auto", CommandTargets::auto);
     groups.put("grep", CommandTargets::grep);
     groups.put("commands", CommandTargets::speed);

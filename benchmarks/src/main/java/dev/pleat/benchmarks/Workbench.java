@@ -63,6 +63,10 @@ final class Workbench implements Closeable {
         .toArray();
   }
 
+  Path path(String file) {
+    return folder.resolve(file);
+  }
+
   long size(String file) throws IOException {
     return Files.size(folder.resolve(file));
   }

@@ -41,6 +41,9 @@ public final class Rehearsal {
       }
       run("info", "--json", packed);
       run("test", packed);
+      run("edit", packed, "-o", "-", "--insert", "9", "word");
+      run("dict", "build", "-f", "-o", packed, plain);
+      run("dict", "lookup", packed, "word");
       run("compress");
       run("--list");
       run("--help");

@@ -146,7 +146,10 @@ class GnuGrepTest extends CliFixture {
     if (words.contains("-x")) {
       words.removeIf("-w"::equals);
     }
-    String dialect = pick("-E", "-E", "-G", "-G", "-F");
+    // With -w, GNU grep fails to show some matches when it has to shorten them.
+    boolean showsWords =
+        words.contains("-w") && (words.contains("-o") || words.contains("--color=always"));
+    String dialect = showsWords ? "-F" : pick("-E", "-E", "-G", "-G", "-F");
     words.add(dialect);
     for (int count = 1 + random.nextInt(3) / 2; count > 0; count--) {
       String pattern =

@@ -23,7 +23,7 @@ class GrepTest extends CliFixture {
     assertThat(pleat("grep", "-ce", "--", file).succeeds().out).isEqualTo("1\n");
     assertThat(pleat("grep", "-c", "--", "-v", file).succeeds().out).isEqualTo("1\n");
     assertThat(pleat("grep", "-ce", "", file).succeeds().out).isEqualTo("4\n");
-    pleat("grep", "-e").fails("needs a PATTERN");
+    pleat("grep", "-e").fails("followed by PATTERN");
     pleat("grep").fails("no PATTERN");
     pleat("grep", "a\\(", file).fails("position 2");
   }

@@ -15,6 +15,8 @@ class CorpusIT extends Shell {
     "awesome-go-readme.txt, grammar, golang, 5000000",
     "sars-cov-2-418.fasta, grammar, GATTACA, 500",
     "mozilla-ci.log, grammar, ERROR, 200000",
+    "sars-cov-2-418.fasta, r-index, GATTACA, 500",
+    "anna-karenina-ru.txt, fm, Левин, 5000",
     "nginxplus-status.jsonl, lzw, upstreams, 100",
     "urls.10K, lz78+huffman, .org, 9000",
     "anna-karenina-ru.txt, huffman, Вронский, 5000",

@@ -25,23 +25,18 @@ import java.util.Set;
 final class Rules {
   /** For each module's package, the other modules that it may use besides {@code api}. */
   static final Map<String, Set<String>> MAY_USE =
-      Map.of(
-          "api",
-          Set.of(),
-          "rle",
-          Set.of(),
-          "huffman",
-          Set.of(),
-          "lz",
-          Set.of("huffman"),
-          "grammar",
-          Set.of("huffman"),
-          "container",
-          Set.of(),
-          "search", Set.of(),
-"cli", Set.of("container", "search"),
-          "testkit",
-          Set.of());
+      Map.ofEntries(
+          Map.entry("api", Set.of()),
+          Map.entry("rle", Set.of()),
+          Map.entry("huffman", Set.of()),
+          Map.entry("lz", Set.of("huffman")),
+          Map.entry("grammar", Set.of("huffman")),
+          Map.entry("container", Set.of()),
+          Map.entry("rope", Set.of()),
+          Map.entry("index", Set.of("huffman")),
+          Map.entry("search", Set.of()),
+          Map.entry("cli", Set.of("container", "search")),
+          Map.entry("testkit", Set.of()));
 
   static final ArchRule MODULE_TABLE =
       classes()

@@ -46,16 +46,28 @@ class SizeIT {
         .isLessThanOrEqualTo(optimal * 101 / 100);
   }
 
-  /** The limits are twice what {@code xz -9} makes, 2.25 times for the genomes, and gzip's size. */
+  /** The limits are the targets on the benchmarks page, in bytes. */
   @ParameterizedTest
   @CsvSource({
-    "awesome-python-readme.txt, 199584",
-    "sars-cov-2-418.fasta, 60228",
-    "mozilla-ci.log, 2652899"
+    "grammar, awesome-python-readme.txt, 199584",
+    "grammar, sars-cov-2-418.fasta, 60228",
+    "grammar, mozilla-ci.log, 2652899",
+    "fm, mozilla-ci.log, 17223742",
+    "fm, gcide.txt, 18090526",
+    "r-index, awesome-python-readme.txt, 1311761",
+    "r-index, sars-cov-2-418.fasta, 486439"
   })
-  void grammarIsNearXz(String name, long limit) throws IOException {
-    assertThat(size(Files.readAllBytes(Corpus.file(name)), Plugins.load().codec("grammar")))
+  void isWithinItsLimit(String codec, String name, long limit) throws IOException {
+    assertThat(size(Files.readAllBytes(Corpus.file(name)), Plugins.load().codec(codec)))
         .isLessThanOrEqualTo(limit);
+  }
+
+  @Test
+  void theTrieIsWithinATenthOfMarisa() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Text words = Text.wrap(Files.readAllBytes(Corpus.file("words.txt")));
+    Plugins.load().dictionary("trie").build(words.lines().toList(), out);
+    assertThat(out.size()).isLessThanOrEqualTo(1_850_976 * 11 / 10);
   }
 
   private static long size(byte[] plain, Codec codec) throws IOException {

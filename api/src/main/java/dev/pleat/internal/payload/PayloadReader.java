@@ -1,7 +1,6 @@
 package dev.pleat.internal.payload;
 
 import dev.pleat.CorruptDataException;
-import dev.pleat.UnsupportedDataException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
@@ -40,14 +39,7 @@ public final class PayloadReader {
     int version = getByte();
     check(version > 0, "has version 0");
     if (version > latest) {
-      throw new UnsupportedDataException(
-          "the "
-              + codec
-              + " data has version "
-              + version
-              + ", and this Pleat reads up to "
-              + latest
-              + "; upgrade Pleat");
+      throw Versions.tooNew(codec, version, latest);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.pleat.internal.payload;
 
+import dev.pleat.internal.scan.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -41,6 +42,12 @@ public final class PayloadWriter {
       putByte((int) rest | 0x80);
     }
     putByte((int) rest);
+  }
+
+  /** Writes the lowest {@code count} bytes of a value, lowest first. */
+  public void putFixed(long value, int count) {
+    Words.putLong(reserve(Long.BYTES), size, value);
+    size += count;
   }
 
   public void putBytes(byte[] source, int from, int count) {

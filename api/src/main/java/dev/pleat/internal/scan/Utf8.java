@@ -52,6 +52,16 @@ public final class Utf8 {
     return valid ? length : 1;
   }
 
+  /** Returns the length of the symbol that ends at {@code at}, or 0 if that is {@code from}. */
+  public static int lengthBefore(byte[] bytes, int from, int at) {
+    for (int length = 2; length <= Math.min(4, at - from) && bytes[at - 1] < 0; length++) {
+      if (lengthAt(bytes, at - length, at) == length) {
+        return length;
+      }
+    }
+    return Math.min(1, at - from);
+  }
+
   /** Returns the code point of the symbol that {@link #lengthAt} measured. */
   public static int codePoint(byte[] bytes, int at, int length) {
     if (length == 1) {

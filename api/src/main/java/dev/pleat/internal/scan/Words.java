@@ -28,6 +28,10 @@ public final class Words {
     return (int) INTS.get(bytes, at);
   }
 
+  public static void putInt(byte[] bytes, int at, int value) {
+    INTS.set(bytes, at, value);
+  }
+
   /** Returns a word with {@code value} in each byte. */
   public static long repeat(byte value) {
     return (value & 0xFF) * ONES;

@@ -1,6 +1,5 @@
 package dev.pleat.internal.text;
 
-import dev.pleat.ByteAutomaton;
 import dev.pleat.Text;
 import dev.pleat.internal.scan.Utf8;
 
@@ -26,8 +25,7 @@ public abstract class ScannedText implements Text {
     long count = length();
     long found = 1;
     for (int shortest = 2; shortest <= 4 && found > 0; shortest++) {
-      ByteAutomaton ends = new SequenceEnds(shortest);
-      found = scan(ends, ends.start()).countRest();
+      found = SequenceEnds.count(this, shortest);
       count -= found;
     }
     return count;

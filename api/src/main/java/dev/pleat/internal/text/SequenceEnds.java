@@ -1,17 +1,22 @@
 package dev.pleat.internal.text;
 
 import dev.pleat.ByteAutomaton;
+import dev.pleat.Text;
 import dev.pleat.internal.scan.Utf8;
 
 /** Matches at the end of each valid UTF-8 sequence of at least some length. */
-final class SequenceEnds implements ByteAutomaton {
+public final class SequenceEnds implements ByteAutomaton {
   private static final int OUTSIDE = 0;
   private static final int MATCH = 1;
 
   private final int shortest;
 
-  SequenceEnds(int shortest) {
+  private SequenceEnds(int shortest) {
     this.shortest = shortest;
+  }
+
+  public static long count(Text text, int shortest) {
+    return text.scan(new SequenceEnds(shortest), OUTSIDE).countRest();
   }
 
   @Override
@@ -33,5 +38,14 @@ final class SequenceEnds implements ByteAutomaton {
   @Override
   public boolean isMatch(int state) {
     return state == MATCH;
+  }
+
+  @Override
+  public int skip(byte[] bytes, int from, int to) {
+    int at = from;
+    while (Utf8.isAsciiWord(bytes, at, to)) {
+      at += Long.BYTES;
+    }
+    return at;
   }
 }

@@ -2,6 +2,7 @@ package dev.pleat.cli.commands;
 
 import dev.pleat.container.tool.Unit;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,22 @@ final class Arguments {
 
   /** Returns each value of an option that may be repeated. */
   List<String> values(String option) {
-    List<String> values = parsed.commandSpec().findOption(option).getValue();
-    return values == null ? List.of() : values;
+    List<String> values = new ArrayList<>();
+    for (List<String> step : steps(option)) {
+      values.add(step.get(1));
+    }
+    return values;
+  }
+
+  /** Returns each use of some options that share a list, as the option's name and its values. */
+  List<List<String>> steps(String... options) {
+    for (String option : options) {
+      List<List<String>> steps = parsed.commandSpec().findOption(option).getValue();
+      if (steps != null) {
+        return steps;
+      }
+    }
+    return List.of();
   }
 
   /** Returns whichever of these options came last, if any did. */

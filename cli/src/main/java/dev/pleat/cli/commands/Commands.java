@@ -17,6 +17,8 @@ public final class Commands {
           new Find(),
           new Grep(),
           new Cmp(),
+          new Edit(),
+          new Dict(),
           new Info(),
           new Verify(),
           new Encode(),

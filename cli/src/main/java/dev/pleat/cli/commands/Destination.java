@@ -20,9 +20,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where {@code compress} and {@code decompress} put one source's result, and when they remove it.
- */
+/** Where a command puts one source's result, and when it removes the source. */
 final class Destination {
   /** Writes a result, and returns whether it is complete. */
   interface Writer {
@@ -37,6 +35,9 @@ final class Destination {
   private final Invocation call;
   private final @Nullable Path source;
   private final @Nullable BasicFileAttributes before;
+
+  /** The result has another text, and so does not keep the source's time. */
+  private boolean changed;
 
   Destination(Invocation call, Source source) throws IOException {
     this.call = call;
@@ -67,6 +68,21 @@ final class Destination {
     return new Allowance(arguments.size("--max-output", Long.MAX_VALUE), disk);
   }
 
+  /**
+   * Writes something else than the source's text: to a file, to stdout for {@code -}, or in its
+   * place.
+   */
+  void writeChanged(@Nullable String name, Writer writer) throws IOException {
+    changed = true;
+    if (name != null) {
+      write(name.equals("-") ? null : name, writer, (from, to) -> false);
+    } else if (source == null) {
+      throw new IOException("--in-place needs a regular file");
+    } else {
+      writeFile(source, writer, null);
+    }
+  }
+
   /** Writes to the named file, or to stdout for null. */
   void write(@Nullable String name, Writer writer, Check check) throws IOException {
     boolean remove = call.arguments.has("--rm") && source != null;
@@ -94,7 +110,8 @@ final class Destination {
   private void writeFile(Path target, Writer writer, @Nullable Check beforeRemoval)
       throws IOException {
     boolean remove = beforeRemoval != null;
-    try (AtomicFile file = new AtomicFile(target, call.arguments.has("-f"), source)) {
+    boolean inPlace = target.equals(source);
+    try (AtomicFile file = new AtomicFile(target, inPlace || call.arguments.has("-f"), source)) {
       // Ctrl-C runs no finally block, but it does run this.
       file.temporary().toFile().deleteOnExit();
       OutputStream out =
@@ -106,11 +123,14 @@ final class Destination {
         checkUnchanged();
         throw new IOException("the result failed its verification, so the source is kept");
       }
-      if (before != null) {
+      if (inPlace) {
+        checkUnchanged();
+      }
+      if (before != null && !changed) {
         Files.setLastModifiedTime(file.temporary(), before.lastModifiedTime());
       }
       try {
-        file.commit(remove);
+        file.commit(remove || inPlace);
       } catch (IOException e) {
         throw Messages.blame(target.toString(), e);
       }

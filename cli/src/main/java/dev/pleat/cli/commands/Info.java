@@ -7,6 +7,7 @@ import dev.pleat.cli.console.Messages;
 import dev.pleat.container.tool.Summary;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
 final class Info implements Command {
   @Override
@@ -16,8 +17,8 @@ final class Info implements Command {
 
   @Override
   public void describe(Syntax syntax) {
-    syntax.about("Describe a compressed file, from its headers alone.");
-    syntax.operand("FILE", "0..1", "A Pleat or gzip file. With none, or -, stdin.");
+    syntax.about("Describe a compressed file, without unpacking it.");
+    syntax.operand("FILE", "0..1", "A Pleat, gzip or .Z file. With none, or -, stdin.");
     syntax.flag("Print JSON.", "--json");
     syntax.format();
     syntax.examples("pleat info app.log.pleat", "pleat info --json app.log.pleat | jq .lines");
@@ -57,6 +58,14 @@ final class Info implements Command {
       console.println("codecs      " + codecs);
       console.println("format      Pleat, version " + summary.formatVersion());
     }
+    for (Map.Entry<String, Long> part : summary.components().entrySet()) {
+      console.println(
+          "component   "
+              + Messages.printable(part.getKey())
+              + ": "
+              + Figures.count(part.getValue())
+              + " bytes");
+    }
   }
 
   private static void write(Summary summary, JsonWriter json) throws IOException {
@@ -69,6 +78,14 @@ final class Info implements Command {
     for (String codec : summary.codecs()) {
       json.value(codec);
     }
-    json.endArray().name("formatVersion").value(summary.formatVersion()).endObject();
+    json.endArray().name("formatVersion").value(summary.formatVersion());
+    if (!summary.components().isEmpty()) {
+      json.name("components").beginObject();
+      for (Map.Entry<String, Long> part : summary.components().entrySet()) {
+        json.name(part.getKey()).value(part.getValue());
+      }
+      json.endObject();
+    }
+    json.endObject();
   }
 }

@@ -17,6 +17,8 @@ final class PluginList {
     List<Row> rows = new ArrayList<>();
     call.plugins().codecs().forEach(codec -> rows.add(new Row("codec", codec)));
     call.plugins().formats().forEach(format -> rows.add(new Row("format", format)));
+    call.plugins().editors().forEach(editor -> rows.add(new Row("editor", editor)));
+    call.plugins().dictionaries().forEach(kind -> rows.add(new Row("dictionary", kind)));
     if (call.arguments.has("--json")) {
       Json.print(
           call.console,

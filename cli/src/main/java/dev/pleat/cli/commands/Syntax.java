@@ -65,7 +65,13 @@ public final class Syntax {
 
   /** Adds an option that may come many times, and whose value may look like an option. */
   void repeatable(String label, String description, String... names) {
-    List<String> values = new ArrayList<>();
+    step(new ArrayList<>(), label, description, names);
+  }
+
+  /**
+   * As {@link #repeatable}, with a value for each word of the label. Options may share the list.
+   */
+  void step(List<List<String>> steps, String label, String description, String... names) {
     spec.addOption(
         OptionSpec.builder(names)
             .type(Object.class)
@@ -73,11 +79,16 @@ public final class Syntax {
             .description(description)
             .parameterConsumer(
                 (words, option, command) -> {
-                  if (words.isEmpty()) {
-                    throw new IllegalArgumentException(names[0] + " needs a " + label);
+                  List<String> step = new ArrayList<>(List.of(names[0]));
+                  for (int i = label.split(" ", -1).length; i > 0; i--) {
+                    if (words.isEmpty()) {
+                      throw new IllegalArgumentException(
+                          names[0] + " must be followed by " + label);
+                    }
+                    step.add(words.pop());
                   }
-                  values.add(words.pop());
-                  option.setValue(values);
+                  steps.add(step);
+                  option.setValue(steps);
                 })
             .build());
   }

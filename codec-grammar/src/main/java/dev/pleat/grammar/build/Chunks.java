@@ -1,10 +1,11 @@
 package dev.pleat.grammar.build;
 
 import dev.pleat.Text;
-import dev.pleat.grammar.rules.IntList;
+import dev.pleat.internal.payload.IntList;
 import dev.pleat.internal.payload.PayloadWriter;
 import dev.pleat.internal.scan.Words;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A text cut at points that its content defines, with each distinct chunk kept once.
@@ -78,8 +79,46 @@ final class Chunks {
   }
 
   /** Returns a measure of the time and the memory that pairing will take. */
-  long weight() {
+  private long weight() {
     return (long) store.size() + held + sequence.size() + SURPRISE * surprises;
+  }
+
+  /**
+   * Returns about the bytes that a grammar of the chunks would take: a third of those that are new,
+   * as for prose, and two for each surprise. Where chunks repeat, those that do not are mostly a
+   * known one with a small change, so only the stretches that are new in them count.
+   */
+  long estimate() {
+    byte[] bytes = store.reserve(0);
+    long fresh = store.size();
+    if (sequence.size() >= 2L * count()) {
+      BitSet seen = new BitSet(1 << 22);
+      // One place in 16 is tried, picked by its content, so the copies of a stretch agree.
+      for (int at = 0; at + MIN_LENGTH <= store.size(); at++) {
+        if ((Words.getLong(bytes, at) * MIX) >>> -4 == 1) {
+          int hash = hash(bytes, at, at + MIN_LENGTH) >>> 10;
+          fresh -= seen.get(hash) ? 16 : 0;
+          seen.set(hash);
+        }
+      }
+      fresh = Math.max(fresh, store.size() / 32);
+    }
+    return (long) (0.7 * bitsPerByte() / 8 * fresh) + 2 * surprises + 1;
+  }
+
+  /** Returns the entropy of single bytes, from a sample of the distinct ones. */
+  private double bitsPerByte() {
+    int[] counts = new int[256];
+    byte[] bytes = store.reserve(0);
+    int seen = 0;
+    for (int at = 0; at < store.size(); at += 1 + (store.size() >>> 16), seen++) {
+      counts[bytes[at] & 0xFF]++;
+    }
+    double nats = 0;
+    for (int count : counts) {
+      nats -= count == 0 ? 0 : count * StrictMath.log((double) count / seen);
+    }
+    return nats / Math.max(1, seen) / StrictMath.log(2);
   }
 
   int count() {

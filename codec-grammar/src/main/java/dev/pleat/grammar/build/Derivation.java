@@ -2,8 +2,8 @@ package dev.pleat.grammar.build;
 
 import dev.pleat.Text;
 import dev.pleat.grammar.rules.Grammar;
-import dev.pleat.grammar.rules.IntList;
 import dev.pleat.grammar.rules.RuleTable;
+import dev.pleat.internal.payload.IntList;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.pleat.grammar.build;
 
 import dev.pleat.grammar.rules.Grammar;
-import dev.pleat.grammar.rules.IntList;
+import dev.pleat.internal.payload.IntList;
 
 /**
  * Rules while they are being found. Unlike those of a finished grammar, they may be defined in any

@@ -2,7 +2,7 @@ package dev.pleat.grammar.build;
 
 import dev.pleat.Text;
 import dev.pleat.grammar.rules.Grammar;
-import dev.pleat.grammar.rules.IntList;
+import dev.pleat.internal.payload.IntList;
 
 /**
  * Finds a grammar for a text, in time linear in its length and memory linear in what is new in it.
@@ -38,9 +38,12 @@ public final class Inference {
     return chunks.add(text, MAX_WEIGHT);
   }
 
-  /** Returns about how many bytes of the text so far are new. */
-  public long weight() {
-    return chunks.weight();
+  /**
+   * Returns about the bytes that the text so far would be stored in. Nothing can be done after it.
+   */
+  public long estimate() {
+    chunks.finish();
+    return chunks.estimate();
   }
 
   /** Returns a grammar for the text so far. Nothing can be done after it. */

@@ -1,6 +1,6 @@
 package dev.pleat.grammar.build;
 
-import dev.pleat.grammar.rules.IntList;
+import dev.pleat.internal.payload.IntList;
 import java.util.Arrays;
 
 /**

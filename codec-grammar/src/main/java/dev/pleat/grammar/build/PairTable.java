@@ -1,6 +1,6 @@
 package dev.pleat.grammar.build;
 
-import dev.pleat.grammar.rules.IntList;
+import dev.pleat.internal.payload.IntList;
 import java.util.Arrays;
 
 /**
@@ -69,6 +69,18 @@ final class PairTable {
   void release(int pair) {
     counts[pair] = 0;
     free.add(pair);
+  }
+
+  /**
+   * Tells whether a sequence of this length has nearly all 65,536 pairs of bytes, and none of them
+   * much more often than the rest. Such bytes are already compressed, and no rule would pay.
+   */
+  boolean looksRandom(int length) {
+    int most = 0;
+    for (int pair = 1; pair < size; pair++) {
+      most = Math.max(most, counts[pair]);
+    }
+    return size > 65_000 && size < 70_000 && most < 32 + length / 40_000;
   }
 
   void startRound() {

@@ -1,6 +1,6 @@
 package dev.pleat.grammar.build;
 
-import dev.pleat.grammar.rules.IntList;
+import dev.pleat.internal.payload.IntList;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -45,7 +45,8 @@ final class Pairing {
       cells[at] = cellFor(cells[at], at + 1 < size ? cells[at + 1] : SEPARATOR);
     }
     PairChoice choice = new PairChoice();
-    for (int round = 0; round < MAX_ROUNDS; round++) {
+    int rounds = pairs.looksRandom(size) ? 0 : MAX_ROUNDS;
+    for (int round = 0; round < rounds; round++) {
       IntList chosen = choice.choose(pairs, draft.symbolCount());
       if (chosen.size() == 0) {
         break;

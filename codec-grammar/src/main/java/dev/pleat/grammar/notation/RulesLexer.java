@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pleat.CorruptDataException;
-import dev.pleat.grammar.rules.IntList;
+import dev.pleat.internal.payload.IntList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;

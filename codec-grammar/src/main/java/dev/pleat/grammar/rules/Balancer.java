@@ -1,5 +1,6 @@
 package dev.pleat.grammar.rules;
 
+import dev.pleat.internal.payload.IntList;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,7 @@
 package dev.pleat.grammar.rules;
 
 import dev.pleat.Text;
+import dev.pleat.internal.payload.IntList;
 import java.util.Arrays;
 
 /**

@@ -3,10 +3,10 @@ package dev.pleat.grammar.stored;
 import dev.pleat.CorruptDataException;
 import dev.pleat.Text;
 import dev.pleat.grammar.rules.Grammar;
-import dev.pleat.grammar.rules.IntList;
 import dev.pleat.grammar.rules.RuleTable;
 import dev.pleat.huffman.entropy.BitReader;
 import dev.pleat.huffman.entropy.SectionDecoder;
+import dev.pleat.internal.payload.IntList;
 import dev.pleat.internal.payload.PayloadReader;
 import java.io.IOException;
 

@@ -1,7 +1,7 @@
 package dev.pleat.grammar.stored;
 
 import dev.pleat.grammar.rules.Grammar;
-import dev.pleat.grammar.rules.IntList;
+import dev.pleat.internal.payload.IntList;
 
 /**
  * Follows a derivation, and foresees the next rule that it will push.

@@ -7,7 +7,6 @@ import dev.pleat.Text;
 import dev.pleat.grammar.build.Inference;
 import dev.pleat.internal.payload.BlockLength;
 import dev.pleat.internal.payload.PayloadReader;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -15,9 +14,6 @@ import java.nio.ByteBuffer;
 /** The {@code grammar} codec. Opening a payload reads its rules, and expands none of them. */
 @AutoService(Codec.class)
 public final class GrammarCodec implements Codec {
-  /** A sample is encoded for its estimate only if no more than this is left of it in chunks. */
-  private static final int CHEAP_WEIGHT = 1 << 20;
-
   @Override
   public String name() {
     return "grammar";
@@ -50,17 +46,11 @@ public final class GrammarCodec implements Codec {
     return text.length() <= Inference.MAX_WEIGHT ? text.length() : new Inference().fill(text);
   }
 
-  /** Text without long repeats is taken to shrink as prose does, to about a third. */
   @Override
   public long estimate(Text sample) throws IOException {
     Inference inference = new Inference();
     long length = inference.fill(sample);
-    long size = inference.weight() / 3 + 1;
-    if (inference.weight() <= Math.min(CHEAP_WEIGHT, length / 3)) {
-      ByteArrayOutputStream payload = new ByteArrayOutputStream();
-      DerivationEncoder.encode(inference.derive(), payload);
-      size = payload.size();
-    }
+    long size = inference.estimate();
     return length == sample.length() ? size : (long) ((double) size / length * sample.length());
   }
 

@@ -1,9 +1,9 @@
 package dev.pleat.grammar.stored;
 
 import dev.pleat.CorruptDataException;
-import dev.pleat.grammar.rules.IntList;
 import dev.pleat.huffman.entropy.BitReader;
 import dev.pleat.huffman.entropy.BitWriter;
+import dev.pleat.internal.payload.IntList;
 
 /**
  * The rules so far, shelved by how often they will be named, so that a frequent one is among few.

@@ -50,9 +50,18 @@ class GrammarCodecTest extends CodecContract {
     }
     byte[] payload = encode(codec(), all.toByteArray());
     assertThat(payload.length).isLessThan(genome.length / 2);
-    assertThat(codec().estimate(Text.of(all.toByteArray()))).isEqualTo(payload.length);
+    assertThat(codec().estimate(Text.of(all.toByteArray())))
+        .isBetween(payload.length / 2L, 2L * payload.length);
     assertThat(open(codec(), payload, all.size()).find(Text.of(genome)).toArray())
         .containsExactly(1_080_000, 1_110_000, 1_140_000, 1_170_000);
+  }
+
+  @Test
+  void promisesLittleWhereNothingRepeats() throws IOException {
+    for (int bits : new int[] {2, 4, 6, 8}) {
+      Text noise = Text.wrap(Samples.random(new Random(bits), 1 << 20, 1 << bits));
+      assertThat(codec().estimate(noise)).isGreaterThan(noise.length() * bits / 8 * 6 / 10);
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.pleat.rle.notation;
 
 import com.google.auto.service.AutoService;
 import dev.pleat.Format;
+import dev.pleat.rle.runs.ShortRuns;
 import java.io.IOException;
 
 /** {@code ABAAB} is {@code A1B1A2B1}. */
@@ -24,6 +25,11 @@ public final class CharFirst extends Notation {
           out.symbol(symbol);
           out.decimal(count);
         });
+  }
+
+  @Override
+  ShortRuns shortRuns() {
+    return ShortRuns.counted(2, 1, 0);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.pleat.rle.notation;
 
 import com.google.auto.service.AutoService;
 import dev.pleat.Format;
+import dev.pleat.rle.runs.ShortRuns;
 import java.io.IOException;
 
 /** {@code WWWBWW} is {@code 3WB2W}. */
@@ -26,6 +27,11 @@ public final class Compact extends Notation {
           }
           out.symbol(symbol);
         });
+  }
+
+  @Override
+  ShortRuns shortRuns() {
+    return ShortRuns.bare('0', '9');
   }
 
   @Override

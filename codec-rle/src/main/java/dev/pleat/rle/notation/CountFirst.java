@@ -2,6 +2,7 @@ package dev.pleat.rle.notation;
 
 import com.google.auto.service.AutoService;
 import dev.pleat.Format;
+import dev.pleat.rle.runs.ShortRuns;
 import java.io.IOException;
 
 /** {@code aaabbbcc} is {@code 3a3b2c}. */
@@ -19,11 +20,12 @@ public final class CountFirst extends Notation {
 
   @Override
   RunScanner.Sink writer(NotationOutput out) {
-    return withoutDigits(
-        (symbol, count, offset) -> {
-          out.decimal(count);
-          out.symbol(symbol);
-        });
+    return withoutDigits((symbol, count, offset) -> out.run(count, 0, symbol));
+  }
+
+  @Override
+  ShortRuns shortRuns() {
+    return ShortRuns.counted(2, 0, 1);
   }
 
   @Override

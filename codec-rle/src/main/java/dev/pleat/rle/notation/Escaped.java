@@ -2,6 +2,7 @@ package dev.pleat.rle.notation;
 
 import com.google.auto.service.AutoService;
 import dev.pleat.Format;
+import dev.pleat.rle.runs.ShortRuns;
 import java.io.IOException;
 
 /** {@code A12B} is {@code 1#A1#11#21#B}. */
@@ -19,11 +20,12 @@ public final class Escaped extends Notation {
 
   @Override
   RunScanner.Sink writer(NotationOutput out) {
-    return (symbol, count, offset) -> {
-      out.decimal(count);
-      out.symbol('#');
-      out.symbol(symbol);
-    };
+    return (symbol, count, offset) -> out.run(count, '#', symbol);
+  }
+
+  @Override
+  ShortRuns shortRuns() {
+    return ShortRuns.counted(3, 0, 2);
   }
 
   @Override

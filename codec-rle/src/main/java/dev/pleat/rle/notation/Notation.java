@@ -5,6 +5,7 @@ import dev.pleat.Pieces;
 import dev.pleat.Text;
 import dev.pleat.internal.text.Utf8Input;
 import dev.pleat.rle.runs.RepeatsBuilder;
+import dev.pleat.rle.runs.ShortRuns;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,6 +22,9 @@ abstract class Notation implements Format {
   /** Reads at least one byte, and at most one run or packet. */
   abstract void read(NotationInput in) throws IOException;
 
+  /** Returns how the commonest runs are spelt. */
+  abstract ShortRuns shortRuns();
+
   @Override
   public boolean countsCodePoints() {
     return true;
@@ -36,6 +40,7 @@ abstract class Notation implements Format {
   @Override
   public final Pieces decode(InputStream in) throws IOException {
     RepeatsBuilder runs = new RepeatsBuilder();
+    ShortRuns shortRuns = shortRuns();
     Utf8Input text = countsCodePoints() ? Utf8Input.of(in) : null;
     NotationInput input =
         new NotationInput(text == null ? in : text, text == null ? 0 : text.markLength(), runs);
@@ -46,7 +51,9 @@ abstract class Notation implements Format {
       public @Nullable Text next() throws IOException {
         try {
           while (fault == null && !runs.isFull() && input.peek() != NotationInput.END) {
-            read(input);
+            if (!input.takeShortRuns(shortRuns)) {
+              read(input);
+            }
           }
         } catch (IOException e) {
           fault = e;

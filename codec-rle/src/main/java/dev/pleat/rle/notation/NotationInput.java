@@ -3,6 +3,7 @@ package dev.pleat.rle.notation;
 import dev.pleat.CorruptDataException;
 import dev.pleat.internal.scan.Utf8;
 import dev.pleat.rle.runs.RepeatsBuilder;
+import dev.pleat.rle.runs.ShortRuns;
 import dev.pleat.rle.runs.Symbols;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +33,7 @@ final class NotationInput {
   }
 
   static boolean isDigit(int symbol) {
-    return symbol >= '0' && symbol <= '9';
+    return (char) (symbol - '0') <= 9 && symbol >>> 8 == 0;
   }
 
   int peek() throws IOException {
@@ -86,6 +87,14 @@ final class NotationInput {
       add(buffer[position++], 1);
     }
     return true;
+  }
+
+  /** Takes as many short runs as come next, and returns whether there were any. */
+  boolean takeShortRuns(ShortRuns spelling) {
+    int from = position;
+    position = runs.addShortRuns(spelling, buffer, position, limit);
+    start = base + position;
+    return position > from;
   }
 
   /** Ends the run that is being read. */

@@ -12,7 +12,7 @@ final class NotationOutput {
   private static final int FULL = 1 << 16;
 
   private final OutputStream out;
-  private final byte[] buffer = new byte[FULL + Long.BYTES];
+  private final byte[] buffer = new byte[FULL + 2 * Long.BYTES];
   private int size;
   private boolean markPending;
 
@@ -28,6 +28,19 @@ final class NotationOutput {
     }
     Words.putLong(buffer, size, symbol);
     size += Symbols.length(symbol);
+  }
+
+  /** Writes a count, a separator unless it is 0, and a symbol: for a short run, in one store. */
+  void run(long count, int separator, int symbol) throws IOException {
+    if (count >= 10) {
+      decimal(count / 10);
+    } else if (size >= FULL) {
+      flush();
+    }
+    int head = separator == 0 ? 1 : 2;
+    long digit = '0' + (count < 10 ? count : count % 10);
+    Words.putLong(buffer, size, digit | ((long) separator << 8) | ((long) symbol << (8 * head)));
+    size += head + Symbols.length(symbol);
   }
 
   void decimal(long count) throws IOException {

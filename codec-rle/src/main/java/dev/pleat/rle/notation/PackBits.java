@@ -2,6 +2,7 @@ package dev.pleat.rle.notation;
 
 import com.google.auto.service.AutoService;
 import dev.pleat.Format;
+import dev.pleat.rle.runs.ShortRuns;
 import java.io.IOException;
 
 /**
@@ -30,6 +31,11 @@ public final class PackBits extends Notation {
   @Override
   RunScanner.Sink writer(NotationOutput out) {
     return new Packer(out);
+  }
+
+  @Override
+  ShortRuns shortRuns() {
+    return ShortRuns.bare(0, 0x7F);
   }
 
   @Override

@@ -55,20 +55,24 @@ final class RunScanner {
   }
 
   private void take(int end) throws IOException {
+    int current = symbol;
+    long times = count;
     for (int at = 0; at < end; ) {
       int length = buffer[at] < 0 && codePoints ? Utf8.lengthAt(buffer, at, end) : 1;
       int next = length == 1 ? buffer[at] & 0xFF : Symbols.at(buffer, at, length);
-      if (next != symbol) {
-        if (count > 0) {
-          sink.run(symbol, count, start);
+      if (next != current) {
+        if (times > 0) {
+          sink.run(current, times, start);
         }
-        symbol = next;
-        count = 0;
+        current = next;
+        times = 0;
         start = base + at;
       }
-      count++;
+      times++;
       at += length;
     }
+    symbol = current;
+    count = times;
     base += end;
   }
 }

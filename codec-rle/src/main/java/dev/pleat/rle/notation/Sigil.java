@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.pleat.Format;
 import dev.pleat.internal.scan.Utf8;
 import dev.pleat.internal.text.Parameters;
+import dev.pleat.rle.runs.ShortRuns;
 import dev.pleat.rle.runs.Symbols;
 import java.io.IOException;
 
@@ -63,6 +64,11 @@ public final class Sigil extends Notation {
       putDigits(symbol == sigil && count == 1 ? 0 : count, out);
       out.symbol(sigil);
     };
+  }
+
+  @Override
+  ShortRuns shortRuns() {
+    return ShortRuns.bare(sigil, sigil);
   }
 
   @Override

@@ -57,6 +57,18 @@ public final class RepeatsBuilder {
     return true;
   }
 
+  /**
+   * Appends the short runs that are spelt in {@code source} from an index, and returns their end.
+   */
+  public int addShortRuns(ShortRuns spelling, byte[] source, int from, int to) {
+    if (before + length() > Long.MAX_VALUE - 2 * FULL) {
+      return from;
+    }
+    long ends = spelling.expand(source, from, to, bytes, size, FULL);
+    size = (int) ends;
+    return (int) (ends >>> 32);
+  }
+
   /** Returns this piece, and starts the next. */
   public Text take() {
     endStretch();

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
@@ -33,6 +34,7 @@ public final class FileText implements Text, Closeable {
   private final long length;
   private final @Nullable RandomAccessFile file;
   private @Nullable SeekableByteChannel channel;
+  private @Nullable Object identity;
   private volatile boolean closed;
   private volatile long reached;
 
@@ -50,7 +52,8 @@ public final class FileText implements Text, Closeable {
   }
 
   public static FileText open(Path path) throws IOException {
-    if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
       throw new FileSystemException(path.toString(), null, "not a regular file");
     }
     if (!path.getFileSystem().equals(FileSystems.getDefault())) {
@@ -59,7 +62,9 @@ public final class FileText implements Text, Closeable {
     }
     path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
     RandomAccessFile file = new RandomAccessFile(path.toFile(), "r");
-    return new FileText(path, file, file.length());
+    FileText text = new FileText(path, file, file.length());
+    text.identity = attributes.fileKey();
+    return text;
   }
 
   @Override
@@ -70,6 +75,23 @@ public final class FileText implements Text, Closeable {
   /** Returns the offset at which the latest read of some size ended, as a sign of progress. */
   public long reached() {
     return reached;
+  }
+
+  /**
+   * Maps a range, through a channel of its own. Returns null if that cannot be done, as when
+   * another file has taken this one's name.
+   */
+  public @Nullable ByteBuffer map(long offset, int count) {
+    if (identity == null || count > length - offset) {
+      return null;
+    }
+    try (FileChannel own = FileChannel.open(path)) {
+      return identity.equals(Files.readAttributes(path, BasicFileAttributes.class).fileKey())
+          ? own.map(FileChannel.MapMode.READ_ONLY, offset, count)
+          : null;
+    } catch (IOException readInstead) {
+      return null;
+    }
   }
 
   /** Throws {@link IllegalStateException} if the file has been closed. */

@@ -1,5 +1,6 @@
 package dev.pleat.container.read;
 
+import dev.pleat.Codec;
 import dev.pleat.CorruptDataException;
 import dev.pleat.Plugins;
 import dev.pleat.Text;
@@ -81,6 +82,12 @@ public final class FileBlocks implements Closeable {
     return checkedHeader(block, Frame.readAt(file, index.position(block), Frame.Kind.BLOCK));
   }
 
+  /** Tells whether a block's codec reads its payload in place. */
+  public boolean readsInPlace(BlockHeader header) {
+    Codec codec = StoredBlock.installedCodec(header, plugins);
+    return codec != null && codec.readsInPlace();
+  }
+
   @Override
   public void close() throws IOException {
     file.close();
@@ -115,14 +122,15 @@ public final class FileBlocks implements Closeable {
     return text;
   }
 
-  private StoredBlock load(int block) throws IOException {
+  /** Reads a block without opening it. */
+  public StoredBlock load(int block) throws IOException {
     long position = index.position(block);
     InputStream in = file.slice(position, position + index.entry(block).size()).newInputStream();
     Frame frame = Frame.read(in, position);
     if (frame == null) {
       throw Frame.cutShort(position);
     }
-    return StoredBlock.read(frame, checkedHeader(block, frame), in, block + 1L, plugins);
+    return StoredBlock.read(frame, checkedHeader(block, frame), in, file, block + 1L, plugins);
   }
 
   private BlockHeader checkedHeader(int block, Frame frame) throws CorruptDataException {

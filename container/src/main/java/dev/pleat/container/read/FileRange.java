@@ -6,10 +6,12 @@ import dev.pleat.Pieces;
 import dev.pleat.Scan;
 import dev.pleat.Text;
 import dev.pleat.container.io.Failures;
+import dev.pleat.internal.text.PieceScan;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** A range of a file's text. Each operation goes to the blocks that it needs, in their own form. */
 public final class FileRange implements Text {
@@ -59,6 +61,10 @@ public final class FileRange implements Text {
 
   @Override
   public long count(Text pattern) {
+    Text only = inOneBlock();
+    if (only != null) {
+      return only.count(pattern);
+    }
     try (Pieces pieces = pieces()) {
       return pieces.count(pattern);
     } catch (IOException e) {
@@ -68,7 +74,9 @@ public final class FileRange implements Text {
 
   @Override
   public LongStream find(Text pattern) {
-    return pieces().find(pattern).peek(offset -> blocks.checkOpen());
+    Text only = inOneBlock();
+    return (only != null ? only.find(pattern) : pieces().find(pattern))
+        .peek(offset -> blocks.checkOpen());
   }
 
   @Override
@@ -137,6 +145,18 @@ public final class FileRange implements Text {
   @Override
   public String toString() {
     return "Text[" + length() + " bytes at " + from + " of a Pleat file]";
+  }
+
+  /**
+   * Returns this range of its block, if it has just one: a query of an index takes less than a
+   * pipeline.
+   */
+  private @Nullable Text inOneBlock() {
+    int block = index.blockAt(from);
+    if (from == to || to > index.offset(block + 1)) {
+      return null;
+    }
+    return blocks.text(block).slice(from - index.offset(block), to - index.offset(block));
   }
 
   private Pieces pieces() {

@@ -8,23 +8,28 @@ import dev.pleat.UnsupportedDataException;
 import dev.pleat.container.frame.BlockHeader;
 import dev.pleat.container.frame.Escaping;
 import dev.pleat.container.frame.Frame;
+import dev.pleat.container.io.FileText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** A block as it lies in a file. Opening it checks its payload and hands that to its codec. */
 public final class StoredBlock implements Block {
+  /** A smaller payload is copied as fast as it is mapped. */
+  private static final int WORTH_MAPPING = 1 << 18;
+
   private final long number;
   private final long position;
   private final BlockHeader header;
-  private final byte[] payload;
+  private final ByteBuffer payload;
   private final Plugins plugins;
 
   private StoredBlock(
-      long number, long position, BlockHeader header, byte[] payload, Plugins plugins) {
+      long number, long position, BlockHeader header, ByteBuffer payload, Plugins plugins) {
     this.number = number;
     this.position = position;
     this.header = header;
@@ -37,11 +42,26 @@ public final class StoredBlock implements Block {
    * false length costs nothing.
    *
    * @param number the block's place in the file, from 1
+   * @param file the file that the stream reads, from which an index is mapped
    */
   public static StoredBlock read(
-      Frame frame, BlockHeader header, InputStream in, long number, Plugins plugins)
+      Frame frame,
+      BlockHeader header,
+      InputStream in,
+      @Nullable FileText file,
+      long number,
+      Plugins plugins)
       throws IOException {
     int length = header.payloadLength();
+    Codec codec = file == null || length < WORTH_MAPPING ? null : installedCodec(header, plugins);
+    ByteBuffer mapped =
+        file != null && codec != null && codec.readsInPlace()
+            ? file.map(frame.position() + frame.size(), length)
+            : null;
+    if (mapped != null) {
+      in.skipNBytes(length);
+      return new StoredBlock(number, frame.position(), header, mapped, plugins);
+    }
     byte[] payload =
         new byte[Math.min(length, Math.max(1 << 20, length > 1 << 20 ? in.available() : 0))];
     int size = in.readNBytes(payload, 0, payload.length);
@@ -52,7 +72,7 @@ public final class StoredBlock implements Block {
     if (size < length) {
       throw Frame.cutShort(frame.position() + frame.size() + size);
     }
-    return new StoredBlock(number, frame.position(), header, payload, plugins);
+    return new StoredBlock(number, frame.position(), header, ByteBuffer.wrap(payload), plugins);
   }
 
   public BlockHeader header() {
@@ -61,28 +81,37 @@ public final class StoredBlock implements Block {
 
   @Override
   public long footprint() {
-    Codec codec = installedCodec();
-    return payload.length
-        + (codec == null ? 0 : codec.footprint(payload.length, header.plainLength()));
+    Codec codec = installedCodec(header, plugins);
+    int size = payload.limit();
+    return size + (codec == null ? 0 : codec.footprint(size, header.plainLength()));
+  }
+
+  /** Returns the payload as it lies in the file, having checked it. */
+  public Text checkedPayload() throws CorruptDataException {
+    check();
+    return textOf(payload);
+  }
+
+  /** Returns the size of each part of a payload that is read in place, and otherwise nothing. */
+  public Map<String, Long> components() throws IOException {
+    Codec codec = installedCodec(header, plugins);
+    return codec == null || !codec.readsInPlace()
+        ? Map.of()
+        : codec.components(encoded().asReadOnlyBuffer(), header.plainLength());
   }
 
   @Override
   public Text open() throws IOException {
-    CRC32C checksum = new CRC32C();
-    checksum.update(payload);
-    if ((int) checksum.getValue() != header.payloadChecksum()) {
-      throw new CorruptDataException(this + " fails its checksum");
-    }
+    ByteBuffer encoded = encoded();
     try {
-      Text text =
-          decode(header.has(BlockHeader.ESCAPED) ? Escaping.unescape(Text.wrap(payload)) : payload);
+      Text text = decode(encoded);
       if (text.length() != header.plainLength()) {
         throw new CorruptDataException(
             "its text has " + text.length() + " bytes, not " + header.plainLength());
       }
       return text;
     } catch (CorruptDataException e) {
-      throw new CorruptDataException(this + " is damaged: " + e.getMessage(), e);
+      throw damaged(e);
     } catch (RuntimeException | LinkageError e) {
       throw new CorruptDataException(this + " made codec '" + header.codec() + "' fail: " + e, e);
     }
@@ -93,9 +122,44 @@ public final class StoredBlock implements Block {
     return "block " + number + " at byte " + position;
   }
 
-  private Text decode(byte[] encoded) throws IOException {
+  private void check() throws CorruptDataException {
+    CRC32C checksum = new CRC32C();
+    checksum.update(payload.duplicate());
+    if ((int) checksum.getValue() != header.payloadChecksum()) {
+      throw new CorruptDataException(this + " fails its checksum");
+    }
+  }
+
+  private ByteBuffer encoded() throws CorruptDataException {
+    if (!header.has(BlockHeader.ESCAPED)) {
+      check();
+      return payload;
+    }
+    Text escaped = checkedPayload();
+    try {
+      return ByteBuffer.wrap(Escaping.unescape(escaped));
+    } catch (CorruptDataException e) {
+      throw damaged(e);
+    }
+  }
+
+  private static Text textOf(ByteBuffer buffer) {
+    if (buffer.hasArray()) {
+      int start = buffer.arrayOffset();
+      return Text.wrap(buffer.array(), start, start + buffer.limit());
+    }
+    byte[] bytes = new byte[buffer.limit()];
+    buffer.get(0, bytes);
+    return Text.wrap(bytes);
+  }
+
+  private CorruptDataException damaged(CorruptDataException cause) {
+    return new CorruptDataException(this + " is damaged: " + cause.getMessage(), cause);
+  }
+
+  private Text decode(ByteBuffer encoded) throws IOException {
     if (header.codec().equals(BlockHeader.STORED)) {
-      return Text.wrap(encoded);
+      return textOf(encoded);
     }
     Codec codec;
     try {
@@ -110,10 +174,10 @@ public final class StoredBlock implements Block {
               + " bytes where the limit is "
               + codec.maxBlockSize());
     }
-    return codec.open(ByteBuffer.wrap(encoded).asReadOnlyBuffer(), header.plainLength());
+    return codec.open(encoded.asReadOnlyBuffer(), header.plainLength());
   }
 
-  private @Nullable Codec installedCodec() {
+  static @Nullable Codec installedCodec(BlockHeader header, Plugins plugins) {
     if (header.codec().equals(BlockHeader.STORED)) {
       return null;
     }

@@ -7,6 +7,7 @@ import dev.pleat.container.frame.Frame;
 import dev.pleat.container.frame.Header;
 import dev.pleat.container.frame.IndexEntry;
 import dev.pleat.container.frame.Trailer;
+import dev.pleat.container.io.FileText;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a file in one pass, and checks each member's index against the blocks that it has seen. */
 public final class StreamBlocks implements BlockSource {
   private final InputStream in;
+  private final @Nullable FileText file;
   private final Plugins plugins;
   private final List<IndexEntry> seen = new ArrayList<>();
   private long position;
@@ -29,6 +31,12 @@ public final class StreamBlocks implements BlockSource {
   private boolean flowing = true;
 
   public StreamBlocks(InputStream in, Plugins plugins) {
+    this(in, null, plugins);
+  }
+
+  /** Takes the file that the stream reads from its start, if there is one. */
+  public StreamBlocks(InputStream in, @Nullable FileText file, Plugins plugins) {
+    this.file = file;
     this.in = new BufferedInputStream(in, 1 << 14);
     this.plugins = plugins;
   }
@@ -73,7 +81,7 @@ public final class StreamBlocks implements BlockSource {
 
   private StoredBlock readBlock(Frame frame) throws IOException {
     BlockHeader header = BlockHeader.parse(frame);
-    StoredBlock block = StoredBlock.read(frame, header, in, ++blocks, plugins);
+    StoredBlock block = StoredBlock.read(frame, header, in, file, ++blocks, plugins);
     position += header.payloadLength();
     seen.add(IndexEntry.of(frame, header));
     flowing = !header.has(BlockHeader.FLUSHED) && isBlockNext();

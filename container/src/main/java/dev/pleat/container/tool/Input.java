@@ -96,7 +96,8 @@ public final class Input implements Closeable {
   }
 
   StreamBlocks streamBlocks() {
-    return new StreamBlocks(source.stream(), plugins);
+    return new StreamBlocks(
+        source.stream(), source.text() instanceof FileText file ? file : null, plugins);
   }
 
   /** Returns the blocks by their index, if this is a Pleat file on a disk. */
@@ -107,6 +108,15 @@ public final class Input implements Closeable {
     }
     FileText file = source.text() instanceof FileText open ? open : keep(FileText.open(path));
     return new FileBlocks(file, plugins, Runtime.getRuntime().maxMemory() / 16, threads);
+  }
+
+  /** As {@link #fileBlocks}, for work that cannot do without them. */
+  FileBlocks blocksInAnyOrder() throws IOException {
+    FileBlocks blocks = fileBlocks();
+    if (blocks == null) {
+      throw new IOException("a Pleat file in a pipe cannot be edited; save it to a file first");
+    }
+    return blocks;
   }
 
   /** Returns the text for random access, if it can be had without reading it all. */

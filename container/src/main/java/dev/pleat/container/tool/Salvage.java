@@ -86,7 +86,7 @@ public final class Salvage {
               || !index.entry(block).agreesWith(IndexEntry.of(frame, header)))) {
         throw frame.fields().damage("is not the one that the index lists");
       }
-      text = StoredBlock.read(frame, header, in, 0, plugins).open();
+      text = StoredBlock.read(frame, header, in, null, 0, plugins).open();
     } catch (CorruptDataException e) {
       long next = nextMarker(position + 1);
       report(position, next, header != null && next == end ? header.plainLength() : -1);

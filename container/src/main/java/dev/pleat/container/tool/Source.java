@@ -1,5 +1,9 @@
 package dev.pleat.container.tool;
 
+import dev.pleat.CorruptDataException;
+import dev.pleat.Dictionary;
+import dev.pleat.KeySet;
+import dev.pleat.Plugins;
 import dev.pleat.Text;
 import dev.pleat.container.PleatFile;
 import dev.pleat.container.PleatOutputStream;
@@ -13,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -82,6 +87,17 @@ public final class Source implements Closeable {
       pleat.write(buffer, 0, count);
     }
     pleat.finish();
+  }
+
+  /** Opens these bytes as a dictionary of whichever kind they are; in place, if they are a file. */
+  public KeySet openKeys(Plugins plugins) throws IOException {
+    Text start = start();
+    for (Dictionary kind : plugins.dictionaries()) {
+      if (kind.recognizes(start)) {
+        return path == null ? kind.open(ByteBuffer.wrap(stream.readAllBytes())) : kind.open(path);
+      }
+    }
+    throw new CorruptDataException("not a dictionary; `pleat dict build` makes one");
   }
 
   @Override

@@ -9,8 +9,10 @@ import dev.pleat.container.read.FileBlocks;
 import dev.pleat.container.read.StoredBlock;
 import dev.pleat.container.read.StreamBlocks;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -18,6 +20,7 @@ import java.util.Set;
  *
  * @param codecs the names in order of first use; for another format, its name
  * @param formatVersion that of the Pleat format, or 0 for another
+ * @param components the bytes in each part of its indexes
  */
 public record Summary(
     long length,
@@ -25,7 +28,8 @@ public record Summary(
     long compressedSize,
     long blocks,
     List<String> codecs,
-    int formatVersion) {
+    int formatVersion,
+    Map<String, Long> components) {
 
   /** Reads the headers of a Pleat file and opens no block. Another format has to be decoded. */
   public static Summary of(Input input) throws IOException {
@@ -42,28 +46,44 @@ public record Summary(
             piece.byteAt(piece.length() - 1) == '\n');
       }
       return new Summary(
-          tally.length, tally.lines(), input.source().position(), 0, List.of(format.name()), 0);
+          tally.length,
+          tally.lines(),
+          input.source().position(),
+          0,
+          List.of(format.name()),
+          0,
+          Map.of());
     }
     FileBlocks file = input.source().size() < 0 ? null : input.fileBlocks();
     if (file != null) {
       for (int block = 0; block < file.index().blockCount(); block++) {
-        tally.add(file.header(block));
+        BlockHeader header = file.header(block);
+        tally.add(header);
+        if (file.readsInPlace(header)) {
+          tally.addComponents(file.load(block));
+        }
       }
       return tally.toSummary(input.source().size());
     }
     StreamBlocks stream = input.streamBlocks();
     for (StoredBlock block = stream.next(); block != null; block = stream.next()) {
       tally.add(block.header());
+      tally.addComponents(block);
     }
     return tally.toSummary(stream.position());
   }
 
   private static final class Tally {
     private final Set<String> codecs = new LinkedHashSet<>();
+    private final Map<String, Long> components = new LinkedHashMap<>();
     private long length;
     private long lineFeeds;
     private long blocks;
     private boolean endsWithLineFeed = true;
+
+    void addComponents(StoredBlock block) throws IOException {
+      block.components().forEach((name, size) -> components.merge(name, size, Long::sum));
+    }
 
     void add(BlockHeader header) {
       add(
@@ -86,7 +106,8 @@ public record Summary(
     }
 
     Summary toSummary(long size) {
-      return new Summary(length, lines(), size, blocks, List.copyOf(codecs), Header.VERSION);
+      return new Summary(
+          length, lines(), size, blocks, List.copyOf(codecs), Header.VERSION, components);
     }
   }
 }

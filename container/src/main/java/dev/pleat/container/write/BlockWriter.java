@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes blocks on several threads and writes them in order. One thread drives it. */
@@ -19,8 +20,8 @@ public final class BlockWriter implements Closeable {
   private record Done(@Nullable EncodedBlock encoded, Text plain, int flags) {}
 
   private final MemberWriter members;
-  private final Codec codec;
-  private final int blockSize;
+  private Codec codec;
+  private int blockSize;
   private final Pipeline<Done> pipeline;
 
   /** For each block under way, what holds its text. */
@@ -33,6 +34,18 @@ public final class BlockWriter implements Closeable {
     this.pipeline = new Pipeline<>(threads);
   }
 
+  /** Changes the codec and the block size for what is written next. */
+  public void use(Codec nextCodec, int nextBlockSize) {
+    codec = nextCodec;
+    blockSize = nextBlockSize;
+  }
+
+  /** Writes a block of another file as it is. */
+  public void copy(BlockHeader header, Text payload) throws IOException {
+    enqueue(
+        payload.length(), () -> new Done(new EncodedBlock(header, payload), payload, 0), () -> {});
+  }
+
   public int blockSize() {
     return blockSize;
   }
@@ -41,6 +54,8 @@ public final class BlockWriter implements Closeable {
   public enum Reason {
     /** More will follow, so what does not yet fill a block is left. */
     MORE,
+    /** More will follow, but in a block of its own. */
+    CUT,
     FLUSH,
     END
   }
@@ -68,7 +83,7 @@ public final class BlockWriter implements Closeable {
           last ? holder : () -> {});
       from = to;
     }
-    if (reason != Reason.MORE) {
+    if (reason == Reason.FLUSH || reason == Reason.END) {
       while (!pipeline.isEmpty()) {
         writeOldest();
       }
@@ -101,12 +116,19 @@ public final class BlockWriter implements Closeable {
   }
 
   private void submit(Text block, int flags, Closeable holder) throws IOException {
+    Codec current = codec;
+    enqueue(
+        codec.workspace(block.length()),
+        () -> new Done(EncodedBlock.encode(current, block, flags), block, flags),
+        holder);
+  }
+
+  private void enqueue(long weight, Callable<Done> work, Closeable holder) throws IOException {
     holders.add(holder);
-    long weight = codec.workspace(block.length());
     while (!pipeline.hasRoomFor(weight)) {
       writeOldest();
     }
-    pipeline.add(weight, () -> new Done(EncodedBlock.encode(codec, block, flags), block, flags));
+    pipeline.add(weight, work);
   }
 
   private void writeOldest() throws IOException {

@@ -39,7 +39,7 @@ public final class MatchSpans {
     foundSize = 0;
     boolean beforeWord = false;
     for (int at = line.length, length = 1; length > 0; at -= length) {
-      length = lengthBefore(line, from, at);
+      length = Utf8.lengthBefore(line, from, at);
       int symbol = length == 0 ? Nfa.NO_SYMBOL : Symbols.at(line, at - length, length);
       boolean afterWord = length > 0 && nfa.isWord(symbol);
       boolean endsLine = at == line.length || (at + 1 == line.length && line[at] == '\r');
@@ -79,14 +79,5 @@ public final class MatchSpans {
     ends = nextEnds;
     nextEnds = spare;
     liveCount = stepper.count;
-  }
-
-  private static int lengthBefore(byte[] line, int from, int at) {
-    for (int length = 2; length <= Math.min(4, at - from) && line[at - 1] < 0; length++) {
-      if (Utf8.lengthAt(line, at - length, at) == length) {
-        return length;
-      }
-    }
-    return Math.min(1, at - from);
   }
 }

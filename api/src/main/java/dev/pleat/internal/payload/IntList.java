@@ -1,4 +1,4 @@
-package dev.pleat.grammar.rules;
+package dev.pleat.internal.payload;
 
 import java.util.Arrays;
 
@@ -59,7 +59,7 @@ public final class IntList {
 
   private void grow(int count) {
     if (count > MAX_SIZE - size) {
-      throw new OutOfMemoryError("a grammar cannot have more than " + MAX_SIZE + " symbols");
+      throw new OutOfMemoryError("a list cannot have more than " + MAX_SIZE + " numbers");
     }
     values = Arrays.copyOf(values, (int) Math.min(MAX_SIZE, size + Math.max(count, 4L + size / 2)));
   }

@@ -1,21 +1,21 @@
-package dev.pleat.container.read;
+package dev.pleat.internal.text;
 
 import dev.pleat.ByteAutomaton;
 import dev.pleat.Pieces;
 import dev.pleat.Scan;
 import dev.pleat.Text;
-import dev.pleat.container.io.Failures;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** Scans pieces one after another, each in its own way, and carries the state across. */
-final class PieceScan implements Scan {
+public final class PieceScan implements Scan {
   private final Pieces pieces;
   private final ByteAutomaton automaton;
   private Scan current;
   private long start;
   private long end;
 
-  PieceScan(Pieces pieces, ByteAutomaton automaton, int state) {
+  public PieceScan(Pieces pieces, ByteAutomaton automaton, int state) {
     this.pieces = pieces;
     this.automaton = automaton;
     this.current = Text.of("").scan(automaton, state);
@@ -58,7 +58,7 @@ final class PieceScan implements Scan {
       end += piece.length();
       return true;
     } catch (IOException e) {
-      throw Failures.unchecked(e);
+      throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 }

@@ -1,0 +1,159 @@
+package dev.pleat.index.bits;
+
+import dev.pleat.CorruptDataException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * Compressed bits, after Kärkkäinen, Kempa and Puglisi: each block is kept as it is, or as the
+ * places of its rarer bit, or as the ends of its runs, whichever is shortest.
+ *
+ * <p>Twelve blocks share 32 bytes of a directory: the ones and the bytes before them, and 16 bits
+ * for each, which hold its ones, its size and one bit of its own. So a rank costs two cache misses
+ * at most, and only one in a block that has one run or two.
+ */
+public final class HybridBits implements Bits {
+  static final int GROUP = 12;
+  static final int PLAIN = 32;
+  static final int SIZE_SHIFT = 9;
+
+  /** The rarer bit of a block of places, or the first bit of a block of runs. */
+  static final int BIT_SHIFT = 15;
+
+  private static final int ENTRY = 32;
+  private static final long LANES = 0x0001_0001_0001_0001L;
+
+  private final ByteBuffer directory;
+  private final ByteBuffer data;
+
+  public HybridBits(PartReader in) throws CorruptDataException {
+    directory = in.array(ENTRY);
+    data = in.array(0);
+  }
+
+  @Override
+  public long locate(long at) {
+    long before = before((int) (at >>> 8));
+    // The offset has bits to spare, and the byte rides in them only so that it is loaded now.
+    return before | (((long) data.get((int) (before >>> 32)) & 1) << 63);
+  }
+
+  @Override
+  public long probe(long at, long before) {
+    int block = (int) (at >>> 8);
+    int header = header(block);
+    int ones = header & 0x1FF;
+    int size = (header >>> SIZE_SHIFT) & 0x3F;
+    int bit = header >>> BIT_SHIFT;
+    int start = (int) (before >>> 32) & Integer.MAX_VALUE;
+    int place = (int) at & 0xFF;
+    int inside =
+        size == PLAIN
+            ? probePlain(start, place)
+            : size == Math.min(ones, 256 - ones)
+                ? probePlaces(start, size, bit, place)
+                : probeRuns(start, size, bit, ones, place);
+    return 2 * (before & 0xFFFFFFFFL) + inside;
+  }
+
+  @Override
+  public void unpack(int block, long[] into, int at) {
+    int start = (int) (before(block) >>> 32);
+    int header = header(block);
+    int ones = header & 0x1FF;
+    int size = (header >>> SIZE_SHIFT) & 0x3F;
+    int bit = header >>> BIT_SHIFT;
+    if (size == PLAIN) {
+      for (int i = 0; i < BLOCK_WORDS; i++) {
+        into[at + i] = data.getLong(start + Long.BYTES * i);
+      }
+    } else if (size == Math.min(ones, 256 - ones)) {
+      Arrays.fill(into, at, at + BLOCK_WORDS, bit - 1L);
+      for (int i = 0; i < size; i++) {
+        int place = data.get(start + i) & 0xFF;
+        into[at + (place >>> 6)] ^= 1L << place;
+      }
+    } else {
+      Arrays.fill(into, at, at + BLOCK_WORDS, -bit);
+      int from = 0;
+      int seen = 0;
+      for (int i = 0; i <= size; i++, bit ^= 1) {
+        int end = i < size ? data.get(start + i) & 0xFF : lastChange(from, bit, ones - seen);
+        seen += (end - from) & -bit;
+        from = end;
+        for (int word = end >>> 6; word < BLOCK_WORDS; word++) {
+          into[at + word] ^= word == end >>> 6 ? -1L << end : -1L;
+        }
+      }
+    }
+  }
+
+  private int header(int block) {
+    return directory.getChar(block / GROUP * ENTRY + Long.BYTES + 2 * (block % GROUP));
+  }
+
+  /**
+   * Returns the bytes before a block above the ones before it. Headers are added four at a time.
+   */
+  private long before(int block) {
+    int entry = block / GROUP * ENTRY;
+    int earlier = 16 * (block % GROUP);
+    long a = directory.getLong(entry + 8) & lowBits(earlier);
+    long b = directory.getLong(entry + 16) & lowBits(earlier - 64);
+    long c = directory.getLong(entry + 24) & lowBits(earlier - 128);
+    long mask = 0x1FF * LANES;
+    long ones = (((a & mask) + (b & mask) + (c & mask)) * LANES) >>> 48;
+    mask = (0x3FL << SIZE_SHIFT) * LANES;
+    long bytes =
+        ((((a & mask) >>> SIZE_SHIFT) + ((b & mask) >>> SIZE_SHIFT) + ((c & mask) >>> SIZE_SHIFT))
+                * LANES)
+            >>> 48;
+    return directory.getLong(entry) + ones + (bytes << 32);
+  }
+
+  /** Returns a word with its lowest {@code count} bits set, for any count, without a branch. */
+  private static long lowBits(int count) {
+    return (((1L << count) - 1) | ((63 - count) >> 31)) & ~(count >> 31);
+  }
+
+  private int probePlain(int start, int place) {
+    int ones =
+        Long.bitCount(data.getLong(start) & lowBits(place))
+            + Long.bitCount(data.getLong(start + 8) & lowBits(place - 64))
+            + Long.bitCount(data.getLong(start + 16) & lowBits(place - 128))
+            + Long.bitCount(data.getLong(start + 24) & lowBits(place - 192));
+    return 2 * ones + ((data.get(start + (place >>> 3)) >>> (place & 7)) & 1);
+  }
+
+  private int probePlaces(int start, int size, int bit, int place) {
+    int rare = 0;
+    while (rare < size && (data.get(start + rare) & 0xFF) < place) {
+      rare++;
+    }
+    int here = rare < size && (data.get(start + rare) & 0xFF) == place ? 1 : 0;
+    return bit == 1 ? 2 * rare + here : 2 * (place - rare) + 1 - here;
+  }
+
+  private int probeRuns(int start, int size, int first, int ones, int place) {
+    int bit = first;
+    int from = 0;
+    int seen = 0;
+    for (int i = 0; i < size; i++, bit ^= 1) {
+      int end = data.get(start + i) & 0xFF;
+      if (place < end) {
+        return 2 * (seen + ((place - from) & -bit)) + bit;
+      }
+      seen += (end - from) & -bit;
+      from = end;
+    }
+    int end = lastChange(from, bit, ones - seen);
+    return place < end
+        ? 2 * (seen + ((place - from) & -bit)) + bit
+        : 2 * (bit == 1 ? ones : seen + place - end) + 1 - bit;
+  }
+
+  /** The end of the last run but one is not stored: it follows from the ones that are left. */
+  private static int lastChange(int from, int bit, int onesLeft) {
+    return bit == 1 ? from + onesLeft : 256 - onesLeft;
+  }
+}

@@ -1,0 +1,261 @@
+package dev.pleat.index.suffix;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts suffixes in linear time by induction (SA-IS, of Nong, Zhang and Chan).
+ *
+ * <p>A suffix is small if it is less than the next, and otherwise large. A valley is a small one
+ * after a large one. Once the valleys are in order, one pass places the large suffixes and another
+ * the small. The same two passes sort the stretches between valleys, whose ranks are a text of at
+ * most half the length, and sorting that orders the valleys. It all happens inside the result: the
+ * sign of an entry stands in for a table of types.
+ */
+final class SuffixSorter {
+  /** A pass first touches the text for this many entries, so that those cache misses overlap. */
+  private static final int BATCH = 128;
+
+  private final int[] order;
+
+  /** The text: these bytes, or if there are none, the part of {@code order} from {@code base}. */
+  private final byte @Nullable [] bytes;
+
+  private final int base;
+  private final int length;
+  private final int alphabet;
+
+  /** A bit for each valley, and one for the end. */
+  private final long[] valleyBits;
+
+  private final int[] batchNames = new int[BATCH];
+
+  /** Keeps the compiler from dropping the reads ahead. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
+
+  private SuffixSorter(int[] order, byte @Nullable [] bytes, int base, int length, int alphabet) {
+    this.order = order;
+    this.bytes = bytes;
+    this.base = base;
+    this.length = length;
+    this.alphabet = alphabet;
+    valleyBits = new long[(length >>> 6) + 1];
+    findValleys();
+  }
+
+  /** Returns the offsets of the suffixes in ascending order. */
+  static int[] sort(byte[] text) {
+    int[] order = new int[text.length];
+    if (text.length > 1) {
+      new SuffixSorter(order, text, 0, text.length, 256).sort();
+    }
+    return order;
+  }
+
+  private int at(int index) {
+    return bytes != null ? bytes[index] & 0xFF : order[base + index];
+  }
+
+  private void sort() {
+    int valleys = sortStretches();
+    int names = nameStretches(valleys);
+    if (names < valleys) {
+      for (int from = length - 1, to = from; from >= valleys; from--) {
+        int name = order[from];
+        order[to] = name - 1;
+        to -= name == 0 ? 0 : 1;
+      }
+      Arrays.fill(order, 0, valleys, 0);
+      new SuffixSorter(order, null, length - valleys, valleys, names).sort();
+      int next = length - valleys;
+      for (int i = next, valley = valleyAfter(0); valley < length; valley = valleyAfter(valley)) {
+        order[i++] = valley;
+      }
+      for (int i = 0; i < valleys; i++) {
+        order[i] = order[next + order[i]];
+      }
+    }
+    Arrays.fill(order, valleys, length, 0);
+    Buckets buckets = new Buckets();
+    int[] ends = buckets.bounds(true);
+    for (int i = valleys - 1; i >= 0; i--) {
+      int valley = order[i];
+      order[i] = 0;
+      order[--ends[at(valley)]] = valley;
+    }
+    placeLarge(buckets.bounds(false), true);
+    placeSmall(buckets.bounds(true), true);
+  }
+
+  /** Leaves the valleys at the start, in the order of their stretches, and returns their number. */
+  private int sortStretches() {
+    Buckets buckets = new Buckets();
+    int[] ends = buckets.bounds(true);
+    for (int valley = valleyAfter(0); valley < length; valley = valleyAfter(valley)) {
+      order[--ends[at(valley)]] = valley;
+    }
+    placeLarge(buckets.bounds(false), false);
+    placeSmall(buckets.bounds(true), false);
+    int valleys = 0;
+    for (int i = 0; i < length; i++) {
+      int entry = order[i];
+      order[valleys] = ~entry;
+      valleys += entry >>> 31;
+    }
+    Arrays.fill(order, valleys, length, 0);
+    return valleys;
+  }
+
+  /** Puts the rank of each valley's stretch, from 1, at half its offset past the valleys. */
+  private int nameStretches(int valleys) {
+    int names = 0;
+    for (int from = 0; from < valleys; from += BATCH) {
+      names = nameBatch(from, Math.min(valleys, from + BATCH), valleys, names);
+    }
+    return names;
+  }
+
+  private int nameBatch(int from, int to, int valleys, int namesBefore) {
+    touch(from, to);
+    int previous = from == 0 ? 0 : order[from - 1];
+    int previousSize = from == 0 ? 0 : valleyAfter(previous) - previous + 1;
+    int names = namesBefore;
+    for (int i = from; i < to; i++) {
+      int valley = order[i];
+      int size = valleyAfter(valley) - valley + 1;
+      names += size == previousSize && isSame(valley, previous, size) ? 0 : 1;
+      batchNames[i - from] = names;
+      previous = valley;
+      previousSize = size;
+    }
+    for (int i = from; i < to; i++) {
+      order[valleys + order[i] / 2] = batchNames[i - from];
+    }
+    return names;
+  }
+
+  private void touch(int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      int entry = order[i];
+      sum += at(entry & ~(entry >> 31));
+    }
+    touched += sum;
+  }
+
+  /** The last stretch runs past the end, and is like no other. */
+  private boolean isSame(int one, int other, int size) {
+    boolean same = Math.max(one, other) + size <= length;
+    for (int i = 0; same && i < size; i++) {
+      same = at(one + i) == at(other + i);
+    }
+    return same;
+  }
+
+  /** Works out the types from the end without a branch, which no processor could predict. */
+  private void findValleys() {
+    valleyBits[length >>> 6] = 1L << length;
+    long small = 0;
+    for (int index = length - 1, symbol = at(index); index > 0; ) {
+      long word = 0;
+      int slot = index >>> 6;
+      for (int stop = Math.max(1, index & ~63); index >= stop; index--) {
+        int before = at(index - 1);
+        long smallBefore = (before - symbol - small) >>> 63;
+        word |= (small & ~smallBefore) << index;
+        small = smallBefore;
+        symbol = before;
+      }
+      valleyBits[slot] |= word;
+    }
+  }
+
+  /** Returns the next valley, or the length. */
+  private int valleyAfter(int index) {
+    int slot = index >>> 6;
+    long word = valleyBits[slot] & (-2L << index);
+    while (word == 0) {
+      word = valleyBits[++slot];
+    }
+    return 64 * slot + Long.numberOfTrailingZeros(word);
+  }
+
+  /**
+   * An entry is positive if the suffix before it is large. The pass leaves positive those that
+   * follow a small one, and complements the others if they are to be kept.
+   */
+  private void placeLarge(int[] starts, boolean keep) {
+    pushLarge(length - 1, starts);
+    for (int from = 0; from < length; from += BATCH) {
+      placeLarge(from, Math.min(length, from + BATCH), starts, keep ? -1 : 0);
+    }
+  }
+
+  private void placeLarge(int from, int to, int[] starts, int keep) {
+    int[] entries = order;
+    touch(from, to);
+    for (int i = from; i < to; i++) {
+      int entry = entries[i];
+      entries[i] = ~entry & (keep | (entry >> 31));
+      if (entry > 0) {
+        pushLarge(entry - 1, starts);
+      }
+    }
+  }
+
+  private void pushLarge(int suffix, int[] starts) {
+    int symbol = at(suffix);
+    order[starts[symbol]++] = suffix ^ ((at(suffix + (-suffix >> 31)) - symbol) >> 31);
+  }
+
+  /** Valleys go in complemented. Unless all are kept, those are the only negative entries left. */
+  private void placeSmall(int[] ends, boolean keep) {
+    for (int to = length; to > 0; to -= BATCH) {
+      placeSmall(Math.max(0, to - BATCH), to, ends, keep ? -1 : 0);
+    }
+  }
+
+  private void placeSmall(int from, int to, int[] ends, int keep) {
+    int[] entries = order;
+    touch(from, to);
+    for (int i = to - 1; i >= from; i--) {
+      int entry = entries[i];
+      if (entry > 0) {
+        int suffix = entry - 1;
+        int symbol = at(suffix);
+        int before = at(suffix + (-suffix >> 31));
+        entries[--ends[symbol]] = suffix ^ (((symbol - before) | ((suffix - 1) & keep)) >> 31);
+      } else {
+        entries[i] = entry ^ keep;
+      }
+    }
+  }
+
+  /**
+   * Where each symbol's suffixes lie. For a large alphabet, they are counted anew to save memory.
+   */
+  private final class Buckets {
+    private final int[] bounds = new int[alphabet];
+    private final int @Nullable [] counts =
+        alphabet <= length / 2 ? count(new int[alphabet]) : null;
+
+    int[] bounds(boolean ends) {
+      int[] sizes = counts == null ? count(bounds) : counts;
+      for (int symbol = 0, sum = 0; symbol < alphabet; symbol++) {
+        int size = sizes[symbol];
+        sum += size;
+        bounds[symbol] = ends ? sum : sum - size;
+      }
+      return bounds;
+    }
+
+    private int[] count(int[] into) {
+      Arrays.fill(into, 0);
+      for (int i = 0; i < length; i++) {
+        into[at(i)]++;
+      }
+      return into;
+    }
+  }
+}

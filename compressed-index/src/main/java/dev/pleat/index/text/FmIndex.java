@@ -1,0 +1,163 @@
+package dev.pleat.index.text;
+
+import dev.pleat.CorruptDataException;
+import dev.pleat.index.bits.HybridBits;
+import dev.pleat.index.bits.HybridBuilder;
+import dev.pleat.index.bits.PackedInts;
+import dev.pleat.index.bits.PartReader;
+import dev.pleat.index.bits.PartWriter;
+import dev.pleat.index.bits.SparseBits;
+import dev.pleat.index.suffix.Transform;
+import dev.pleat.index.wavelet.ForestBuilder;
+import dev.pleat.index.wavelet.WaveletForest;
+import java.io.IOException;
+import java.util.Objects;
+
+/**
+ * The index of Ferragina and Manzini: the transform as a wavelet forest, and the offsets of the
+ * rows whose offset is a multiple of the rate. Any other row walks back to one of those.
+ */
+final class FmIndex extends SelfIndex {
+  private final WaveletForest symbols;
+  private final int rate;
+  private final SparseBits sampledRows;
+
+  /** For each sampled row, its offset over the rate. */
+  private final PackedInts offsets;
+
+  /** For every second sampled offset, the index of its row among the sampled ones. */
+  private final PackedInts inverse;
+
+  FmIndex(PartReader in, int length) throws CorruptDataException {
+    super(in, length);
+    rate = (stride + 1) / 2;
+    symbols = new WaveletForest(new HybridBits(in), in, length + 1);
+    in.endComponent("transform");
+    sampledRows = new SparseBits(in, length / rate + 1, length);
+    in.endComponent("sampled rows");
+    offsets = new PackedInts(in, length / rate + 1);
+    in.endComponent("offsets, to locate");
+    inverse = new PackedInts(in, length / stride + 1);
+    in.endComponent("rows, to read");
+  }
+
+  static void write(Transform transform, int rate, PartWriter out) throws IOException {
+    int length = transform.rows() - 1;
+    int last = length / rate;
+    SparseBits.Builder sampledRows = new SparseBits.Builder(last + 1, length);
+    PackedInts.Builder offsets = new PackedInts.Builder(last + 1, last);
+    PackedInts.Builder inverse = new PackedInts.Builder(last / 2 + 1, last);
+    for (int row = 0, index = 0; row <= length; row++) {
+      int sample = transform.offset(row) / rate;
+      if (sample * rate == transform.offset(row)) {
+        if (sample % 2 == 0) {
+          inverse.set(sample / 2, index);
+        }
+        sampledRows.set(index, row);
+        offsets.set(index++, sample);
+      }
+    }
+    transform.dropOffsets();
+    ForestBuilder symbols = new ForestBuilder(new HybridBuilder(), length + 1);
+    for (int row = 0; row <= length; row++) {
+      symbols.add(transform.symbol(row));
+    }
+    out.number(transform.countRuns());
+    out.number(2L * rate);
+    symbols.writeTo(out);
+    sampledRows.writeTo(out);
+    offsets.writeTo(out);
+    inverse.writeTo(out);
+  }
+
+  @Override
+  Rows search(byte[] pattern) {
+    int last = (pattern[pattern.length - 1] & 0xFF) + 1;
+    int from = symbols.smallerThan(last);
+    int to = symbols.smallerThan(last + 1);
+    for (int at = pattern.length - 2; at >= 0 && from < to; at--) {
+      int symbol = (pattern[at] & 0xFF) + 1;
+      long ranks = symbols.rank(symbol, from, to - 1);
+      from = (int) (ranks >>> 33);
+      to = ((int) ranks + 1) >>> 1;
+    }
+    return new Rows(from, to, 0);
+  }
+
+  @Override
+  int[] locate(Rows rows) {
+    int[] found = new int[rows.count()];
+    for (int i = 0; i < found.length; i++) {
+      int row = rows.from() + i;
+      int steps = 0;
+      int sample;
+      while ((sample = sampledRows.indexOf(row)) < 0) {
+        row = (int) back(row);
+        Objects.checkIndex(++steps, rate);
+      }
+      found[i] = offsets.get(sample) * rate + steps;
+    }
+    return found;
+  }
+
+  @Override
+  int stepsPerHit() {
+    return rate / 2 + 1;
+  }
+
+  @Override
+  int rowOfSample(int index) {
+    return sampledRows.select(inverse.get(index));
+  }
+
+  @Override
+  long back(int row) {
+    return symbols.sorted(row);
+  }
+
+  /** Walks two stretches between samples side by side. */
+  @Override
+  void extract(int from, int to, byte[] into, int at) {
+    int end = sampleFrom(to);
+    int middle = sampleFrom(from + (end - from) / 2 - stride / 2);
+    if (middle <= from || middle >= end) {
+      super.extract(from, to, into, at);
+      return;
+    }
+    long[] steps = {rowOf(middle), rowOf(end)};
+    int shared = Math.min(middle - from, end - middle);
+    for (int i = 1; i <= shared; i++) {
+      symbols.sorted((int) steps[0], (int) steps[1], steps);
+      into[at + middle - i - from] = byteOf(steps[0]);
+      if (end - i < to) {
+        into[at + end - i - from] = byteOf(steps[1]);
+      }
+    }
+    walk((int) steps[0], middle - shared, from, to, into, at);
+    walk((int) steps[1], end - shared, middle, to, into, at + middle - from);
+  }
+
+  @Override
+  void listRuns(RunSink sink) {
+    char[] part = new char[Math.min(length + 1, WaveletForest.PART)];
+    int symbol = -1;
+    int from = 0;
+    for (int start = 0; start <= length; start += WaveletForest.PART) {
+      for (int i = 0, count = symbols.unpack(start / WaveletForest.PART, part); i < count; i++) {
+        if (part[i] != symbol) {
+          if (symbol >= 0) {
+            sink.run(symbol, from, start + i);
+          }
+          symbol = part[i];
+          from = start + i;
+        }
+      }
+    }
+    sink.run(symbol, from, length + 1);
+  }
+
+  @Override
+  int firstRow(int symbol) {
+    return symbols.smallerThan(symbol);
+  }
+}

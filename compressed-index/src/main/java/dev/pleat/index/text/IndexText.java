@@ -1,0 +1,201 @@
+package dev.pleat.index.text;
+
+import dev.pleat.ByteAutomaton;
+import dev.pleat.CorruptDataException;
+import dev.pleat.Scan;
+import dev.pleat.Text;
+import dev.pleat.internal.payload.IntList;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A range of an index's text. A search asks the index wherever that costs less than reading, which
+ * for a count of the whole text is always.
+ */
+final class IndexText implements Text {
+  /** About how many bytes can be read in bulk for the cost of one step in the index. */
+  private static final int BYTES_PER_STEP = 8;
+
+  private static final int PART = 1 << 18;
+
+  private final SelfIndex index;
+  private final LineSamples lines;
+  private final TextReader reader;
+  private final int from;
+  private final int to;
+
+  IndexText(SelfIndex index, LineSamples lines) {
+    this(index, lines, new TextReader(index), 0, index.length);
+  }
+
+  private IndexText(SelfIndex index, LineSamples lines, TextReader reader, int from, int to) {
+    this.index = index;
+    this.lines = lines;
+    this.reader = reader;
+    this.from = from;
+    this.to = to;
+  }
+
+  @Override
+  public long length() {
+    return (long) to - from;
+  }
+
+  @Override
+  public void read(long offset, byte[] into, int at, int count) {
+    int start = from + (int) Objects.checkFromIndexSize(offset, count, length());
+    Objects.checkFromIndexSize(at, count, into.length);
+    try {
+      if (count > 0) {
+        reader.read(start, start + count, into, at);
+      }
+    } catch (IndexOutOfBoundsException e) {
+      throw damage(e);
+    }
+  }
+
+  @Override
+  public Text slice(long start, long end) {
+    Objects.checkFromToIndex(start, end, length());
+    return new IndexText(index, lines, reader, from + (int) start, from + (int) end);
+  }
+
+  @Override
+  public long count(Text pattern) {
+    if (pattern.length() == 0 || pattern.length() > length()) {
+      return Text.super.count(pattern);
+    }
+    return length() == index.length ? search(pattern).count() : find(pattern).count();
+  }
+
+  @Override
+  public LongStream find(Text pattern) {
+    int[] found = pattern.length() == 0 ? null : locate(List.of(pattern), index.stepsPerHit());
+    if (found == null) {
+      return Text.super.find(pattern);
+    }
+    return Arrays.stream(found).asLongStream();
+  }
+
+  @Override
+  public Scan scan(ByteAutomaton automaton, int state) {
+    List<Text> clues = automaton.lineClues();
+    int[] found = clues.isEmpty() ? null : locate(clues, ClueScan.stepsPerLine(index));
+    return found == null
+        ? Text.super.scan(automaton, state)
+        : new ClueScan(this, found, automaton, state);
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    reader.expect(to - from);
+    byte[] part = new byte[Math.min(to - from, PART)];
+    try {
+      for (int done = 0; done < length(); done += part.length) {
+        int count = Math.min(part.length, to - from - done);
+        read(done, part, 0, count);
+        out.write(part, 0, count);
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  @Override
+  public long lineAt(long offset) {
+    Objects.checkFromToIndex(0, offset, length());
+    return offset < lines.stride
+        ? bytes(from, from + (int) offset).lineAt(offset)
+        : lineFeedsBefore(from + (int) offset) - lineFeedsBefore(from) + 1;
+  }
+
+  @Override
+  public long offsetOfLine(long line) {
+    if (line <= 1) {
+      return Text.super.offsetOfLine(line);
+    }
+    long wanted = lineFeedsBefore(from) + Math.min(line - 1, length() + 1);
+    if (wanted > lines.total) {
+      return -1;
+    }
+    try {
+      int start = lines.offsetWithin((int) wanted - 1);
+      Text near = bytes(start, (int) Math.min(index.length, (long) start + lines.stride));
+      long offset = start + near.offsetOfLine(wanted - lines.before(start) + 1);
+      return offset > to ? -1 : Objects.checkIndex(offset - from, length() + 1);
+    } catch (IndexOutOfBoundsException e) {
+      throw damage(e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "Text[" + length() + " bytes at " + from + " of an index]";
+  }
+
+  private SelfIndex.Rows search(Text pattern) {
+    try {
+      SelfIndex.Rows rows = index.search(pattern.toByteArray());
+      Objects.checkFromToIndex(rows.from(), rows.to(), index.length + 1);
+      return rows;
+    } catch (IndexOutOfBoundsException e) {
+      throw damage(e);
+    }
+  }
+
+  /**
+   * Returns where the patterns lie in this range, ascending, or null if reading would cost less.
+   */
+  private int @Nullable [] locate(List<Text> patterns, int stepsPerHit) {
+    IntList inside = new IntList(0);
+    long budget = length() / BYTES_PER_STEP;
+    for (Text pattern : patterns) {
+      SelfIndex.Rows rows = pattern.length() > length() ? SelfIndex.Rows.NONE : search(pattern);
+      budget -= (long) rows.count() * stepsPerHit;
+      if (budget < 0) {
+        return null;
+      }
+      try {
+        int[] found = index.locate(rows);
+        int kept = 0;
+        long last = to - pattern.length();
+        for (int offset : found) {
+          if (offset >= from && offset <= last) {
+            found[kept++] = offset - from;
+          }
+        }
+        inside.addAll(found, 0, kept);
+      } catch (IndexOutOfBoundsException e) {
+        throw damage(e);
+      }
+    }
+    return RadixSort.sorted(inside.array(), inside.size(), to - from);
+  }
+
+  private long lineFeedsBefore(int offset) {
+    if (offset == index.length) {
+      return lines.total;
+    }
+    int start = offset - offset % lines.stride;
+    try {
+      return lines.before(offset) + bytes(start, offset).lineAt((long) offset - start) - 1;
+    } catch (IndexOutOfBoundsException e) {
+      throw damage(e);
+    }
+  }
+
+  private Text bytes(int start, int end) {
+    return Text.wrap(new IndexText(index, lines, reader, start, end).toByteArray());
+  }
+
+  private static UncheckedIOException damage(IndexOutOfBoundsException cause) {
+    String message = "the parts of an index do not fit together";
+    return new UncheckedIOException(message, new CorruptDataException(message, cause));
+  }
+}

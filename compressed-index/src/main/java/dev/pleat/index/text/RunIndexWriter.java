@@ -1,0 +1,108 @@
+package dev.pleat.index.text;
+
+import dev.pleat.index.bits.PackedInts;
+import dev.pleat.index.bits.PartWriter;
+import dev.pleat.index.bits.PlainBits;
+import dev.pleat.index.bits.SparseBits;
+import dev.pleat.index.suffix.Transform;
+import dev.pleat.index.wavelet.ForestBuilder;
+import dev.pleat.index.wavelet.WaveletForest;
+import java.io.IOException;
+
+/** Writes a {@link RunIndex}, and holds little more than it writes. */
+final class RunIndexWriter {
+  private final Transform transform;
+  private final int length;
+  final int runCount;
+
+  /** For each symbol, how many runs and rows have a smaller one. */
+  private final int[] runsBefore = new int[WaveletForest.SYMBOLS + 1];
+
+  private final int[] rowsBefore = new int[WaveletForest.SYMBOLS + 1];
+
+  /** A bit for the offset of each row that starts a run, and the bits before each word. */
+  private final long[] marks;
+
+  private final int[] marksBefore;
+
+  RunIndexWriter(Transform transform) {
+    this.transform = transform;
+    length = transform.rows() - 1;
+    marks = new long[(length >>> 6) + 1];
+    marksBefore = new int[marks.length];
+    for (int row = 0; row <= length; row++) {
+      rowsBefore[transform.symbol(row) + 1]++;
+      if (transform.startsRun(row)) {
+        runsBefore[transform.symbol(row) + 1]++;
+        marks[transform.offset(row) >>> 6] |= 1L << transform.offset(row);
+      }
+    }
+    for (int symbol = 1; symbol <= WaveletForest.SYMBOLS; symbol++) {
+      runsBefore[symbol] += runsBefore[symbol - 1];
+      rowsBefore[symbol] += rowsBefore[symbol - 1];
+    }
+    for (int word = 1; word < marks.length; word++) {
+      marksBefore[word] = marksBefore[word - 1] + Long.bitCount(marks[word - 1]);
+    }
+    runCount = runsBefore[WaveletForest.SYMBOLS];
+  }
+
+  /** Takes about how many runs are to share one sample for reading. */
+  void write(int runsPerSample, PartWriter out) throws IOException {
+    int stride =
+        Integer.highestOneBit((int) Math.min(1 << 20, (length + 1L) * runsPerSample / runCount));
+    out.number(runCount);
+    out.number(stride);
+    writeRuns(out);
+    writeOffsets(out);
+    PackedInts.Builder samples = new PackedInts.Builder(length / stride + 1, length);
+    for (int row = 0; row <= length; row++) {
+      if ((transform.offset(row) & (stride - 1)) == 0) {
+        samples.set(transform.offset(row) / stride, row);
+      }
+    }
+    samples.writeTo(out);
+  }
+
+  private void writeRuns(PartWriter out) throws IOException {
+    ForestBuilder heads = new ForestBuilder(new PlainBits.Builder(), runCount);
+    SparseBits.Builder starts = new SparseBits.Builder(runCount, length);
+    SparseBits.Builder targets = new SparseBits.Builder(runCount + 1, length + 1);
+    int[] nextRun = runsBefore.clone();
+    int[] nextRow = rowsBefore.clone();
+    for (int row = 0, run = 0; row <= length; row++) {
+      int symbol = transform.symbol(row);
+      if (transform.startsRun(row)) {
+        heads.add(symbol);
+        starts.set(run++, row);
+        targets.set(nextRun[symbol]++, nextRow[symbol]);
+      }
+      nextRow[symbol]++;
+    }
+    targets.set(runCount, length + 1);
+    heads.writeTo(out);
+    starts.writeTo(out);
+    targets.writeTo(out);
+  }
+
+  private void writeOffsets(PartWriter out) throws IOException {
+    SparseBits.Builder startOffsets = new SparseBits.Builder(runCount, length);
+    PackedInts.Builder offsetsAbove = new PackedInts.Builder(runCount, length);
+    PackedInts.Builder toeholds = new PackedInts.Builder(runCount, runCount - 1);
+    int[] nextRun = runsBefore.clone();
+    for (int above = 0; above <= length; above++) {
+      int row = above == length ? 0 : above + 1;
+      if (transform.startsRun(row)) {
+        int offset = transform.offset(row);
+        int index =
+            marksBefore[offset >>> 6] + Long.bitCount(marks[offset >>> 6] & ((1L << offset) - 1));
+        startOffsets.set(index, offset);
+        offsetsAbove.set(index, transform.offset(above));
+        toeholds.set(nextRun[transform.symbol(above)]++, index);
+      }
+    }
+    startOffsets.writeTo(out);
+    offsetsAbove.writeTo(out);
+    toeholds.writeTo(out);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The two self-indexes. {@code SelfIndex} is what they share, and {@code IndexText} answers from
+ * either. The codecs are {@code FmCodec} and {@code RunIndexCodec}.
+ */
+@NullMarked
+package dev.pleat.index.text;
+
+import org.jspecify.annotations.NullMarked;

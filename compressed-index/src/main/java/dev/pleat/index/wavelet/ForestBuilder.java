@@ -1,0 +1,138 @@
+package dev.pleat.index.wavelet;
+
+import dev.pleat.huffman.entropy.CodeLengths;
+import dev.pleat.index.bits.Bits;
+import dev.pleat.index.bits.PartWriter;
+import dev.pleat.internal.payload.PayloadWriter;
+import dev.pleat.internal.scan.Words;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Takes symbols in order, and writes the bits and then the tables of a {@link WaveletForest}. */
+public final class ForestBuilder {
+  private final Bits.Builder bits;
+  private final List<long[]> entries = new ArrayList<>();
+  private final long[] totals = new long[WaveletForest.SYMBOLS];
+  private final PayloadWriter roots = new PayloadWriter();
+  private final PayloadWriter nodes = new PayloadWriter();
+
+  private final char[] part;
+  private final char[] spare;
+  private int size;
+  private byte[] lengths = {};
+  private long[] codes = {};
+  private int firstNode;
+
+  /** The block that is being filled. */
+  private final long[] words = new long[Bits.BLOCK_WORDS];
+
+  private long bitCount;
+  private long oneCount;
+
+  public ForestBuilder(Bits.Builder bits, int length) {
+    this.bits = bits;
+    part = new char[Math.min(length, WaveletForest.PART)];
+    spare = new char[part.length];
+  }
+
+  public void add(int symbol) {
+    part[size++] = (char) symbol;
+    if (size == WaveletForest.PART) {
+      endPart();
+    }
+  }
+
+  public void writeTo(PartWriter out) throws IOException {
+    if (size > 0) {
+      endPart();
+    }
+    bits.add(words, 0);
+    bits.writeTo(out);
+    int[] used = IntStream.range(0, totals.length).filter(symbol -> totals[symbol] > 0).toArray();
+    out.number(used.length);
+    for (int symbol : used) {
+      out.number(symbol);
+    }
+    entries.add(totals);
+    PayloadWriter table = new PayloadWriter();
+    for (long[] row : entries) {
+      for (int symbol : used) {
+        table.putFixed(row[symbol], Long.BYTES);
+      }
+    }
+    out.bytes(table);
+    out.bytes(roots);
+    out.bytes(nodes);
+  }
+
+  private void endPart() {
+    long[] counts = new long[totals.length];
+    for (int i = 0; i < size; i++) {
+      counts[part[i]]++;
+    }
+    lengths = CodeLengths.optimal(counts, WaveletForest.MAX_DEPTH);
+    lengths[part[0]] = counts[part[0]] == size ? 0 : lengths[part[0]];
+    codes = CodeLengths.canonicalCodes(lengths);
+    long[] row = totals.clone();
+    for (int symbol = 0; symbol < counts.length; symbol++) {
+      row[symbol] |= counts[symbol] == 0 ? 0 : ((1L << lengths[symbol]) | codes[symbol]) << 32;
+      totals[symbol] += counts[symbol];
+      // With its first bit highest, a code has its bit for each depth in one place.
+      codes[symbol] <<= Long.SIZE - lengths[symbol];
+    }
+    entries.add(row);
+    firstNode = nodes.size() / WaveletForest.NODE;
+    roots.putFixed(firstNode | ((long) node(0, size, 0) << 32), Long.BYTES);
+    size = 0;
+  }
+
+  /**
+   * Writes the tree of {@code part[from, to)}, whose codes agree so far, and returns it as a child.
+   */
+  private int node(int from, int to, int depth) {
+    if (lengths[part[from]] == depth) {
+      return WaveletForest.LEAF + part[from];
+    }
+    int at = nodes.size();
+    nodes.putFixed(bitCount | (oneCount << 32), Long.BYTES);
+    nodes.putFixed(0, Integer.BYTES);
+    int middle = split(from, to, depth);
+    int children = node(from, middle, depth + 1) | (node(middle, to, depth + 1) << 16);
+    Words.putInt(nodes.reserve(0), at + Long.BYTES, children);
+    return at / WaveletForest.NODE - firstNode;
+  }
+
+  /**
+   * Appends a bit for each symbol, moves those with a one to the end, and returns where they start.
+   */
+  private int split(int from, int to, int depth) {
+    int zeros = from;
+    int ones = 0;
+    for (int at = from; at < to; ) {
+      int count = Math.min(to - at, Long.SIZE - ((int) bitCount & 63));
+      long word = 0;
+      for (int i = 0; i < count; i++) {
+        char symbol = part[at + i];
+        long bit = (codes[symbol] << depth) >>> 63;
+        word |= bit << i;
+        part[zeros] = symbol;
+        spare[ones] = symbol;
+        zeros += 1 - (int) bit;
+        ones += (int) bit;
+      }
+      words[(int) (bitCount >>> 6) & 3] |= word << bitCount;
+      bitCount += count;
+      at += count;
+      if ((bitCount & 0xFF) == 0) {
+        bits.add(words, 0);
+        Arrays.fill(words, 0);
+      }
+    }
+    System.arraycopy(spare, 0, part, zeros, ones);
+    oneCount += ones;
+    return zeros;
+  }
+}

@@ -1,0 +1,12 @@
+/** The self-indexes {@code fm} and {@code r-index}, and the {@code trie} dictionary. */
+module dev.pleat.index {
+  requires dev.pleat;
+  requires dev.pleat.huffman;
+  requires static com.google.auto.service;
+
+  provides dev.pleat.Codec with
+      dev.pleat.index.text.FmCodec,
+      dev.pleat.index.text.RunIndexCodec;
+  provides dev.pleat.Dictionary with
+      dev.pleat.index.trie.TrieDictionary;
+}

@@ -1,0 +1,39 @@
+package dev.pleat.index.suffix;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pleat.testkit.Samples;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SuffixSorterTest {
+  @Test
+  void sortsAsComparingTheSuffixesDoes() {
+    List<byte[]> texts = new ArrayList<>(Samples.all().values());
+    Random random = new Random(1);
+    for (int i = 0; i < 1_500; i++) {
+      texts.add(Samples.random(random, i % 200, 2 + i % 3));
+    }
+    String fibonacci = "ab";
+    for (String before = "a";
+        fibonacci.length() < 4_000;
+        before = fibonacci.substring(0, fibonacci.length() - before.length())) {
+      fibonacci += before;
+    }
+    texts.add(fibonacci.getBytes(UTF_8));
+    for (byte[] text : texts) {
+      int[] expected =
+          IntStream.range(0, text.length)
+              .boxed()
+              .sorted((a, b) -> Arrays.compareUnsigned(text, a, text.length, text, b, text.length))
+              .mapToInt(each -> each)
+              .toArray();
+      assertThat(SuffixSorter.sort(text)).isEqualTo(expected);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package dev.pleat.index.text;
+
+import dev.pleat.Codec;
+
+class RunIndexCodecTest extends IndexContract {
+  @Override
+  protected Codec codec() {
+    return new RunIndexCodec();
+  }
+}

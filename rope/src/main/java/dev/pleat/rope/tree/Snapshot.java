@@ -1,0 +1,165 @@
+package dev.pleat.rope.tree;
+
+import dev.pleat.ByteAutomaton;
+import dev.pleat.Scan;
+import dev.pleat.Text;
+import dev.pleat.internal.text.PieceScan;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** A range of a tree as a text. Each operation goes to the leaves, in their own form. */
+public final class Snapshot implements Text {
+  final Node root;
+  final long from;
+  final long to;
+
+  public Snapshot(Node root) {
+    this(root, 0, root.length);
+  }
+
+  private Snapshot(Node root, long from, long to) {
+    this.root = root;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Tells whether the tree's sums of code points hold for this range on its own. */
+  boolean isAtBoundaries() {
+    return Boundaries.floor(root, from) == from && Boundaries.floor(root, to) == to;
+  }
+
+  public Stream<Text> chunks() {
+    LeafPieces chunks = pieces();
+    return Stream.iterate(chunks.next(), Objects::nonNull, last -> chunks.next());
+  }
+
+  @Override
+  public long length() {
+    return to - from;
+  }
+
+  @Override
+  public void read(long offset, byte[] into, int at, int count) {
+    Objects.checkFromIndexSize(offset, count, length());
+    Objects.checkFromIndexSize(at, count, into.length);
+    root.read(from + offset, into, at, count);
+  }
+
+  @Override
+  public Text slice(long start, long end) {
+    Objects.checkFromToIndex(start, end, length());
+    return new Snapshot(root, from + start, from + end);
+  }
+
+  @Override
+  public long count(Text pattern) {
+    try {
+      return pieces().count(pattern);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public LongStream find(Text pattern) {
+    return pieces().find(pattern);
+  }
+
+  @Override
+  public Scan scan(ByteAutomaton automaton, int state) {
+    return new PieceScan(pieces(), automaton, state);
+  }
+
+  /** Two snapshots pass over the nodes that they share, and the same parts of one source. */
+  @Override
+  public long mismatch(Text other) {
+    long common = Math.min(length(), other.length());
+    Walk mine = new Walk(root, from, from + common);
+    Walk theirs =
+        other instanceof Snapshot twin
+            ? new Walk(twin.root, twin.from, twin.from + common)
+            : new Walk(new Excerpt(new Region(other, 0), 0, other.length()), 0, common);
+    while (mine.left > 0) {
+      Node one = mine.node();
+      Node two = theirs.node();
+      long count = Math.min(mine.inNode(), theirs.inNode());
+      if (isShared(one, mine.inside, two, theirs.inside)) {
+        mine.skip(count);
+        theirs.skip(count);
+      } else if (one.height() > 0 || two.height() > 0) {
+        (one.height() >= two.height() ? mine : theirs).enter();
+      } else {
+        long done = common - mine.left;
+        long at = mine.take(count).mismatch(theirs.take(count));
+        if (at >= 0) {
+          return done + at;
+        }
+      }
+    }
+    return length() == other.length() ? -1 : common;
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    pieces().writeTo(out);
+  }
+
+  @Override
+  public long lineAt(long offset) {
+    Objects.checkFromToIndex(0, offset, length());
+    return before(Measure.LINE_FEEDS, offset) + 1;
+  }
+
+  @Override
+  public long offsetOfLine(long line) {
+    return line <= 1 ? Text.super.offsetOfLine(line) : offsetAfter(Measure.LINE_FEEDS, line - 1);
+  }
+
+  @Override
+  public long codePointCount() {
+    return isAtBoundaries() ? before(Measure.CODE_POINTS, length()) : Text.super.codePointCount();
+  }
+
+  @Override
+  public long offsetOfCodePoint(long index) {
+    return index > 0 && isAtBoundaries()
+        ? offsetAfter(Measure.CODE_POINTS, index)
+        : Text.super.offsetOfCodePoint(index);
+  }
+
+  @Override
+  public CharSequence asCharSequence() {
+    return isAtBoundaries() ? new Characters(this) : Text.super.asCharSequence();
+  }
+
+  @Override
+  public String toString() {
+    return "Text[" + length() + " bytes of a rope]";
+  }
+
+  long before(Measure measure, long offset) {
+    return root.before(measure, from + offset) - root.before(measure, from);
+  }
+
+  /** Takes a positive count, and returns -1 if the range has fewer. */
+  long offsetAfter(Measure measure, long count) {
+    long offset =
+        count > length() ? -1 : root.offsetAfter(measure, root.before(measure, from) + count);
+    return offset < 0 || offset > to ? -1 : offset - from;
+  }
+
+  private LeafPieces pieces() {
+    return new LeafPieces(new Walk(root, from, to));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Sharing is a matter of identity.
+  private static boolean isShared(Node one, long inOne, Node two, long inTwo) {
+    return (one instanceof Excerpt a && two instanceof Excerpt b)
+        ? a.source.text == b.source.text && a.start + inOne == b.start + inTwo
+        : one == two && inOne == inTwo;
+  }
+}

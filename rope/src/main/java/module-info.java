@@ -1,0 +1,10 @@
+/** Editable text: the rope. */
+module dev.pleat.rope {
+  requires transitive dev.pleat;
+  requires static com.google.auto.service;
+
+  exports dev.pleat.rope;
+
+  provides dev.pleat.Editor with
+      dev.pleat.rope.plugin.RopeEditor;
+}

@@ -1,0 +1,35 @@
+package dev.pleat.rope.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pleat.Text;
+
+/** Checks what {@link Trees} promises of a tree. */
+public final class Invariants {
+  private Invariants() {}
+
+  public static void check(Text snapshot, Trees trees) {
+    Node root = ((Snapshot) snapshot).root;
+    check(root, root, 0, trees);
+  }
+
+  public static int height(Text snapshot) {
+    return ((Snapshot) snapshot).root.height();
+  }
+
+  private static void check(Node root, Node node, long start, Trees trees) {
+    assertThat(Boundaries.floor(root, start)).as("a border").isEqualTo(start);
+    if (node instanceof Buffer) {
+      assertThat(node.length).isLessThanOrEqualTo(trees.maxBuffer);
+    } else if (node instanceof Branch branch) {
+      assertThat(branch.children.length).isBetween(2, 4);
+      long at = start;
+      for (Node child : branch.children) {
+        assertThat(trees.isFullEnough(child)).as("full enough").isTrue();
+        assertThat(child.height()).isEqualTo(node.height() - 1);
+        check(root, child, at, trees);
+        at += child.length;
+      }
+    }
+  }
+}
