@@ -124,6 +124,13 @@ class GrammarBuilderTest {
     ByteArrayOutputStream written = new ByteArrayOutputStream();
     text.writeTo(written);
     assertThat(Arrays.mismatch(written.toByteArray(), expected.toByteArray())).isEqualTo(-1);
+    byte[] plain = expected.toByteArray();
+    for (int round = 0; round < 100; round++) {
+      int from = random.nextInt(plain.length - 400_000);
+      int to = from + random.nextInt(400_000);
+      assertThat(Arrays.mismatch(text.slice(from, to).toByteArray(), 0, to - from, plain, from, to))
+          .isEqualTo(-1);
+    }
     assertThat(text.codePointCount()).isEqualTo(Text.wrap(expected.toByteArray()).codePointCount());
   }
 

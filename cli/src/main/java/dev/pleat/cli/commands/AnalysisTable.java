@@ -66,12 +66,13 @@ final class AnalysisTable {
     return row(
             result.codec(),
             Figures.bytes(result.size()),
-            Figures.ratio(length, result.size()) + bar(Workload.STORAGE, result, all),
-            Figures.speed(length, result.compressSeconds()) + bar(Workload.WRITING, result, all),
+            Figures.ratio(length, result.size()) + bar(Workload.STORAGE, result, all, length),
+            Figures.speed(length, result.compressSeconds())
+                + bar(Workload.WRITING, result, all, length),
             Figures.speed(length, result.decompressSeconds())
-                + bar(Workload.UNPACKING, result, all),
-            Figures.time(result.readSeconds()) + bar(Workload.READING, result, all),
-            Figures.time(result.searchSeconds()) + bar(Workload.SEARCHING, result, all))
+                + bar(Workload.UNPACKING, result, all, length),
+            Figures.time(result.readSeconds()) + bar(Workload.READING, result, all, length),
+            Figures.time(result.searchSeconds()) + bar(Workload.SEARCHING, result, all, length))
         + (result.enlarges(length) ? "  larger than the text" : "");
   }
 
@@ -79,10 +80,16 @@ final class AnalysisTable {
     return String.format(Locale.ROOT, "  %-8s%8s %11s %14s %14s %12s %12s", cells).stripTrailing();
   }
 
-  private static String bar(Workload workload, Measurement result, List<Measurement> all) {
+  /** A codec that saves nothing has its text stored as it is, which sets no scale. */
+  private static String bar(
+      Workload workload, Measurement result, List<Measurement> all, long length) {
+    double own = workload.cost(result);
     double least =
-        all.stream().filter(Measurement::roundTrip).mapToDouble(workload::cost).min().orElseThrow();
-    return " "
-        + Figures.bar(Math.max(least / workload.cost(result), 1.0 / (8 * BAR_WIDTH)), BAR_WIDTH);
+        all.stream()
+            .filter(each -> each.roundTrip() && each.size() < length)
+            .mapToDouble(workload::cost)
+            .min()
+            .orElse(own);
+    return " " + Figures.bar(Math.max(Math.min(1, least / own), 1.0 / (8 * BAR_WIDTH)), BAR_WIDTH);
   }
 }

@@ -84,9 +84,9 @@ final class Chunks {
   }
 
   /**
-   * Returns about the bytes that a grammar of the chunks would take: a third of those that are new,
-   * as for prose, and two for each surprise. Where chunks repeat, those that do not are mostly a
-   * known one with a small change, so only the stretches that are new in them count.
+   * Returns about the bytes that a grammar of the chunks would take: seven tenths of the entropy of
+   * the bytes that are new, and two for each surprise. Where chunks repeat, those that do not are
+   * mostly a known one with a small change, so only the stretches that are new in them count.
    */
   long estimate() {
     byte[] bytes = store.reserve(0);

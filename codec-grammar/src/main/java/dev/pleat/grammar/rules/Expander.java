@@ -13,9 +13,6 @@ final class Expander {
   /** A shorter rule is expanded as fast as it is looked up. */
   private static final int WORTH_COPYING = 24;
 
-  /** A short range has too few repeats to pay for a table. */
-  private static final int WORTH_REMEMBERING = 1 << 13;
-
   private static final long[] NO_TABLE = {};
 
   private final Grammar grammar;
@@ -29,14 +26,15 @@ final class Expander {
 
   private int end;
 
-  /** Takes how many bytes will be written in all. */
+  /** Takes about how many bytes will be written in all, or 0 to remember nothing. */
   Expander(Grammar grammar, byte[] out, long total) {
     this.grammar = grammar;
     this.out = out;
     this.written =
-        total < WORTH_REMEMBERING
+        total == 0
             ? NO_TABLE
-            : new long[4 * Integer.highestOneBit((int) Math.min(grammar.root + 1, total / 128))];
+            : new long
+                [4 * Integer.highestOneBit((int) Math.min(grammar.root + 1, total / 128 + 1))];
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.pleat.grammar.rules;
 
 import dev.pleat.Text;
+import dev.pleat.internal.payload.ScratchPool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,8 @@ public final class Grammar {
 
   final int root;
   final int height;
+
+  final ScratchPool<Ring> rings = new ScratchPool<>(() -> new Ring(this));
 
   private volatile @Nullable LineCounts lines;
 

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A range of a grammar's text. */
 final class GrammarText extends ScannedText {
+  /** A read of this length is most likely one of many, which can copy from each other. */
+  private static final int LONG_READ = 1 << 14;
+
   private final Grammar grammar;
   private final long from;
   private final long to;
@@ -38,7 +41,16 @@ final class GrammarText extends ScannedText {
   public void read(long offset, byte[] into, int at, int count) {
     Objects.checkFromIndexSize(offset, count, length());
     Objects.checkFromIndexSize(at, count, into.length);
-    new Expander(grammar, into, count).write(from + offset, at, count);
+    if (count < LONG_READ) {
+      new Expander(grammar, into, 0).write(from + offset, at, count);
+      return;
+    }
+    Ring ring = grammar.rings.take();
+    for (int done = 0, part; done < count; done += part) {
+      part = Math.min(Ring.PART, count - done);
+      System.arraycopy(ring.bytes, ring.expand(from + offset + done, part), into, at + done, part);
+    }
+    grammar.rings.giveBack(ring);
   }
 
   @Override
@@ -57,30 +69,27 @@ final class GrammarText extends ScannedText {
   @Override
   public long mismatch(Text other) {
     long common = Math.min(length(), other.length());
-    Text shared = other.slice(0, common);
-    GrammarText twin = shared instanceof GrammarText text ? text : null;
-    if (twin == null || twin.grammar != grammar || twin.from != from) {
-      Unfolding mine = new Unfolding(grammar, from, from + common);
-      Unfolding theirs = twin == null ? null : new Unfolding(twin.grammar, twin.from, twin.to);
-      for (long done = 0; mine.advance(); done += mine.to - mine.from) {
-        Text part =
-            theirs != null && theirs.advance()
-                ? Text.wrap(theirs.ring, theirs.from, theirs.to)
-                : shared.slice(done, done + mine.to - mine.from);
-        long at = Text.wrap(mine.ring, mine.from, mine.to).mismatch(part);
-        if (at >= 0) {
-          return done + at;
-        }
-      }
+    if (!(other.slice(0, common) instanceof GrammarText twin)
+        || twin.grammar != grammar
+        || twin.from != from) {
+      return super.mismatch(other);
     }
     return length() == other.length() ? -1 : common;
   }
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
-    for (Unfolding parts = new Unfolding(grammar, from, to); parts.advance(); ) {
-      out.write(parts.ring, parts.from, parts.to - parts.from);
+    if (length() < LONG_READ) {
+      out.write(toByteArray());
+      return;
     }
+    Ring ring = grammar.rings.take();
+    for (long offset = from; offset < to; ) {
+      int part = (int) Math.min(Ring.PART, to - offset);
+      out.write(ring.bytes, ring.expand(offset, part), part);
+      offset += part;
+    }
+    grammar.rings.giveBack(ring);
   }
 
   @Override

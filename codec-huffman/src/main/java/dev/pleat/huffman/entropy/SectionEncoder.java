@@ -95,9 +95,10 @@ public final class SectionEncoder {
   }
 
   /**
-   * Packs one stream's share of the whole rounds, and returns its length in bits. Codes enter
-   * {@code word} at the top. Their lengths come in with them at the bottom, which only the fifth
-   * could reach, so that one is masked.
+   * Packs one stream's share of the whole rounds, and returns its length in bits. Each entry shifts
+   * {@code word} down by its length and puts its code at the top. Its length lands in the lowest
+   * bits, where the next shift drops it or it lies below what is stored; the fifth's is masked, as
+   * no shift follows.
    */
   private static int packRounds(byte[] bytes, int from, int to, long[] entries, byte[] stream) {
     long word = 0;

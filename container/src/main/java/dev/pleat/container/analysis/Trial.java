@@ -37,8 +37,8 @@ public final class Trial {
   /**
    * Runs the trial. A codec that fails gives a measurement that says so.
    *
-   * @param patience how long each operation is repeated; the best time counts, since the first runs
-   *     wait for the JVM's compiler
+   * @param patience how long each operation is repeated after it last got much faster; the best
+   *     time counts, since the first runs wait for the JVM's compiler
    */
   public static Measurement run(Codec codec, Text text, Duration patience) throws IOException {
     Path file = Files.createTempFile("pleat-", ".pleat");
@@ -133,12 +133,14 @@ public final class Trial {
     long best = Long.MAX_VALUE;
     long first = System.nanoTime();
     long start = first;
+    long improved = first;
     do {
       operation.run();
       long end = System.nanoTime();
+      improved = end - start < best - best / 5 && start > first ? end : improved;
       best = Math.min(best, end - start);
       start = end;
-    } while (start - first < patience);
+    } while (start - improved < patience && start - first < 4 * patience);
     return Math.max(1, best) / 1e9;
   }
 }
