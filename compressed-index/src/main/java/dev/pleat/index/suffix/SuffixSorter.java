@@ -28,7 +28,10 @@ final class SuffixSorter {
   /** A bit for each valley, and one for the end. */
   private final long[] valleyBits;
 
-  private final int[] batchNames = new int[BATCH];
+  private final int[] batch = new int[BATCH];
+
+  /** Filled by the last two passes over bytes, which have to read these anyway. */
+  private byte @Nullable [] before;
 
   /** Keeps the compiler from dropping the reads ahead. */
   @SuppressWarnings("UnusedVariable")
@@ -44,13 +47,22 @@ final class SuffixSorter {
     findValleys();
   }
 
-  /** Returns the offsets of the suffixes in ascending order. */
-  static int[] sort(byte[] text) {
-    int[] order = new int[text.length];
-    if (text.length > 1) {
-      new SuffixSorter(order, text, 0, text.length, 256).sort();
+  /** Sorts the suffixes of a text. */
+  SuffixSorter(byte[] text) {
+    this(new int[text.length], text, 0, text.length, 256);
+    if (length > 0) {
+      sort();
     }
+  }
+
+  /** Returns the offsets of the suffixes in ascending order. */
+  int[] order() {
     return order;
+  }
+
+  /** Returns the byte before each suffix but the whole text, in that order, from index 1. */
+  byte[] bytesBefore() {
+    return before == null ? new byte[1] : before;
   }
 
   private int at(int index) {
@@ -84,6 +96,7 @@ final class SuffixSorter {
       order[i] = 0;
       order[--ends[at(valley)]] = valley;
     }
+    before = bytes == null ? null : new byte[length + 1];
     placeLarge(buckets.bounds(false), true);
     placeSmall(buckets.bounds(true), true);
   }
@@ -125,12 +138,12 @@ final class SuffixSorter {
       int valley = order[i];
       int size = valleyAfter(valley) - valley + 1;
       names += size == previousSize && isSame(valley, previous, size) ? 0 : 1;
-      batchNames[i - from] = names;
+      batch[i - from] = names;
       previous = valley;
       previousSize = size;
     }
     for (int i = from; i < to; i++) {
-      order[valleys + order[i] / 2] = batchNames[i - from];
+      order[valleys + order[i] / 2] = batch[i - from];
     }
     return names;
   }
@@ -157,15 +170,15 @@ final class SuffixSorter {
   private void findValleys() {
     valleyBits[length >>> 6] = 1L << length;
     long small = 0;
-    for (int index = length - 1, symbol = at(index); index > 0; ) {
+    for (int index = length - 1, symbol = index < 0 ? 0 : at(index); index > 0; ) {
       long word = 0;
       int slot = index >>> 6;
       for (int stop = Math.max(1, index & ~63); index >= stop; index--) {
-        int before = at(index - 1);
-        long smallBefore = (before - symbol - small) >>> 63;
+        int previous = at(index - 1);
+        long smallBefore = (previous - symbol - small) >>> 63;
         word |= (small & ~smallBefore) << index;
         small = smallBefore;
-        symbol = before;
+        symbol = previous;
       }
       valleyBits[slot] |= word;
     }
@@ -194,7 +207,7 @@ final class SuffixSorter {
 
   private void placeLarge(int from, int to, int[] starts, int keep) {
     int[] entries = order;
-    touch(from, to);
+    touchBuckets(from, to, starts);
     for (int i = from; i < to; i++) {
       int entry = entries[i];
       entries[i] = ~entry & (keep | (entry >> 31));
@@ -206,7 +219,34 @@ final class SuffixSorter {
 
   private void pushLarge(int suffix, int[] starts) {
     int symbol = at(suffix);
-    order[starts[symbol]++] = suffix ^ ((at(suffix + (-suffix >> 31)) - symbol) >> 31);
+    int previous = at(suffix + (-suffix >> 31));
+    put(starts[symbol]++, suffix ^ ((previous - symbol) >> 31), previous);
+  }
+
+  private void put(int slot, int entry, int previous) {
+    order[slot] = entry;
+    if (before != null) {
+      before[slot + 1] = (byte) previous;
+    }
+  }
+
+  /** In a large alphabet, the bound of each bucket is a cache miss too. */
+  private void touchBuckets(int from, int to, int[] bounds) {
+    if (alphabet < 1 << 14) {
+      touch(from, to);
+      return;
+    }
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      batch[count] = order[i] - 1;
+      count += -order[i] >>> 31;
+    }
+    for (int i = 0; i < count; i++) {
+      batch[i] = at(batch[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      batch[i] = bounds[batch[i]];
+    }
   }
 
   /** Valleys go in complemented. Unless all are kept, those are the only negative entries left. */
@@ -218,14 +258,17 @@ final class SuffixSorter {
 
   private void placeSmall(int from, int to, int[] ends, int keep) {
     int[] entries = order;
-    touch(from, to);
+    touchBuckets(from, to, ends);
     for (int i = to - 1; i >= from; i--) {
       int entry = entries[i];
       if (entry > 0) {
         int suffix = entry - 1;
         int symbol = at(suffix);
-        int before = at(suffix + (-suffix >> 31));
-        entries[--ends[symbol]] = suffix ^ (((symbol - before) | ((suffix - 1) & keep)) >> 31);
+        int previous = at(suffix + (-suffix >> 31));
+        put(
+            --ends[symbol],
+            suffix ^ (((symbol - previous) | ((suffix - 1) & keep)) >> 31),
+            previous);
       } else {
         entries[i] = entry ^ keep;
       }

@@ -11,15 +11,14 @@ public final class Transform {
   private int wholeRow;
 
   public Transform(byte[] text) {
-    order = SuffixSorter.sort(text);
-    before = new byte[text.length + 1];
-    for (int row = 0; row < before.length; row++) {
-      int offset = offset(row);
-      if (offset == 0) {
-        wholeRow = row;
-      } else {
-        before[row] = text[offset - 1];
-      }
+    SuffixSorter sorted = new SuffixSorter(text);
+    order = sorted.order();
+    before = sorted.bytesBefore();
+    if (text.length > 0) {
+      before[0] = text[text.length - 1];
+    }
+    while (offset(wholeRow) != 0) {
+      wholeRow++;
     }
   }
 

@@ -47,9 +47,12 @@ final class FmIndex extends SelfIndex {
     SparseBits.Builder sampledRows = new SparseBits.Builder(last + 1, length);
     PackedInts.Builder offsets = new PackedInts.Builder(last + 1, last);
     PackedInts.Builder inverse = new PackedInts.Builder(last / 2 + 1, last);
+    // The multiples of the rate, and only they, give a small product with this. It saves a
+    // division.
+    long reciprocal = Long.divideUnsigned(-1, rate) + 1;
     for (int row = 0, index = 0; row <= length; row++) {
-      int sample = transform.offset(row) / rate;
-      if (sample * rate == transform.offset(row)) {
+      if (transform.offset(row) * reciprocal + Long.MIN_VALUE < reciprocal + Long.MIN_VALUE) {
+        int sample = transform.offset(row) / rate;
         if (sample % 2 == 0) {
           inverse.set(sample / 2, index);
         }

@@ -33,7 +33,7 @@ class SuffixSorterTest {
               .sorted((a, b) -> Arrays.compareUnsigned(text, a, text.length, text, b, text.length))
               .mapToInt(each -> each)
               .toArray();
-      assertThat(SuffixSorter.sort(text)).isEqualTo(expected);
+      assertThat(new SuffixSorter(text).order()).isEqualTo(expected);
     }
   }
 }
