@@ -64,10 +64,23 @@
       <artifactId>pleat-rope</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.pleat</groupId>
+      <artifactId>pleat-hadoop</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-api</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <excludedGroups>builds</excludedGroups>
   </properties>
 
   <build>
@@ -83,6 +96,8 @@
         <configuration>
           <systemPropertyVariables>
             <pleat.target>${project.basedir}/../cli/target</pleat.target>
+            <pleat.version>${project.version}</pleat.version>
+            <pleat.repository>${settings.localRepository}</pleat.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -96,4 +111,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the tests that run Maven themselves, on a clone and on other people's projects. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- The examples stand alone, so they get their checks here. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>examples</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../examples/deflate-plugin/src/main/java</root>
+                    <root>${project.basedir}/../examples/deflate-plugin/src/test/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:ERROR ${nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,7 +1,7 @@
 /** The {@code Text} type, the plugin interfaces and plugin loading. */
 @SuppressWarnings("module") // The friends named below are built after this module.
 module dev.pleat {
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports dev.pleat;
   exports dev.pleat.internal.scan to

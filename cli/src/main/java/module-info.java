@@ -8,6 +8,7 @@ module dev.pleat.cli {
   requires info.picocli;
   requires org.slf4j;
   requires static com.google.auto.service;
+  requires static org.jspecify;
 
   provides ch.qos.logback.classic.spi.Configurator with
       dev.pleat.cli.console.LogSetup;

@@ -3,6 +3,7 @@ module dev.pleat.grammar {
   requires transitive dev.pleat;
   requires dev.pleat.huffman;
   requires static com.google.auto.service;
+  requires static org.jspecify;
 
   exports dev.pleat.grammar;
 

@@ -3,6 +3,7 @@
 module dev.pleat.huffman {
   requires transitive dev.pleat;
   requires static com.google.auto.service;
+  requires static org.jspecify;
 
   exports dev.pleat.huffman;
   exports dev.pleat.huffman.entropy to

@@ -2,6 +2,7 @@
 module dev.pleat.rle {
   requires transitive dev.pleat;
   requires static com.google.auto.service;
+  requires static org.jspecify;
 
   exports dev.pleat.rle;
 

@@ -3,6 +3,7 @@ module dev.pleat.index {
   requires dev.pleat;
   requires dev.pleat.huffman;
   requires static com.google.auto.service;
+  requires static org.jspecify;
 
   provides dev.pleat.Codec with
       dev.pleat.index.text.FmCodec,

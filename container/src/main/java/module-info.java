@@ -1,9 +1,10 @@
 /** Pleat files and streams, and choosing a codec by trial. */
-@SuppressWarnings("module") // The friend named below is built after this module.
+@SuppressWarnings("module") // The friends named below are built after this module.
 module dev.pleat.container {
   requires transitive dev.pleat;
   requires com.google.common;
   requires org.slf4j;
+  requires static org.jspecify;
 
   exports dev.pleat.container;
   exports dev.pleat.container.analysis to
@@ -11,5 +12,6 @@ module dev.pleat.container {
   exports dev.pleat.container.io to
       dev.pleat.cli;
   exports dev.pleat.container.tool to
-      dev.pleat.cli;
+      dev.pleat.cli,
+      dev.pleat.hadoop;
 }

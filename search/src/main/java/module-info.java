@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The friend named below is built after this module.
 module dev.pleat.search {
   requires transitive dev.pleat;
+  requires static org.jspecify;
 
   exports dev.pleat.search;
   exports dev.pleat.search.lines to

@@ -85,6 +85,27 @@ final class CommandTargets {
     }
   }
 
+  static void spark(Table table) throws IOException, InterruptedException {
+    try (Workbench bench = new Workbench(Corpus.GO)) {
+      bench.sh(
+          "pleat compress --codec lz -o go.pleat %1$s; gzip < %1$s > go.gz".formatted(Corpus.GO));
+      String expected = bench.sh("grep -c websocket " + Corpus.GO);
+      String[] words =
+          bench
+              .sh("'" + System.getProperty("pleat.submit") + "' Race websocket go.pleat go.gz")
+              .split("\\s", -1);
+      if (!words[0].equals(expected) || !words[2].equals(expected)) {
+        throw new IllegalStateException("Spark does not count " + expected + ": " + List.of(words));
+      }
+      table.faster(
+          "Spark on two cores, counting lines with a word, " + Corpus.GO + " as `lz`",
+          Double.parseDouble(words[1]),
+          "its gzip file",
+          Double.parseDouble(words[3]),
+          2.0);
+    }
+  }
+
   static void streams(Table table) throws IOException, InterruptedException {
     try (Workbench bench = new Workbench(Corpus.LOG)) {
       // 130 copies of the log are just over 5 GiB.

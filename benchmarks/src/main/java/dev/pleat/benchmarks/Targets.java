@@ -34,6 +34,7 @@ public final class Targets {
     groups.put("auto", CommandTargets::auto);
     groups.put("grep", CommandTargets::grep);
     groups.put("commands", CommandTargets::speed);
+    groups.put("spark", CommandTargets::spark);
     groups.put("streams", CommandTargets::streams);
     List<String> wanted =
         args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(groups.keySet());

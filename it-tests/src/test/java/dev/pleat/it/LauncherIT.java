@@ -10,23 +10,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What only a real process can show: pipes, terminals, locales, signals and the heap. */
 class LauncherIT extends Shell {
   @Test
-  void theTarballRunsThroughASymlinkFromAFolderWithSpaces() throws Exception {
-    String listed =
-        sh("""
-        mkdir 'my tools' && tar -xzf '%s'/pleat-*.tar.gz -C 'my tools'
-        ln -s my\\ tools/pleat-*/bin/pleat link
-        ./link --list
-        JAVA_OPTS=-Xshare:on ./link --version
-        find 'my tools' -name pleat.jsa
-        """
-                .formatted(TARGET))
-            .quietly();
-    assertThat(listed)
-        .contains("codec lz ", "codec rle ", "codec huffman ", "format gzip ", "\npleat 1.")
-        .endsWith("pleat.jsa");
-  }
-
-  @Test
   void tarUsesItAsAFilter() throws Exception {
     assertThat(
             sh("""

@@ -36,6 +36,7 @@ final class Rules {
           Map.entry("index", Set.of("huffman")),
           Map.entry("search", Set.of()),
           Map.entry("cli", Set.of("container", "search")),
+          Map.entry("hadoop", Set.of("container")),
           Map.entry("testkit", Set.of()));
 
   static final ArchRule MODULE_TABLE =

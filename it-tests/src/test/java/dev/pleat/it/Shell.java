@@ -18,6 +18,9 @@ abstract class Shell {
   static final Path TARGET =
       Path.of(System.getProperty("pleat.target")).toAbsolutePath().normalize();
 
+  static final Path ROOT = TARGET.resolve("../..").normalize();
+  static final String VERSION = System.getProperty("pleat.version");
+
   @TempDir Path folder;
 
   record Result(int status, String out, String err) {

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException}. Either leaves the rope unchanged. A rope is for one thread, and its
  * snapshots are for any.
  */
+@SuppressWarnings("exports") // Its users need no JSpecify to compile.
 public final class Rope implements EditableText, Appendable {
   private final Trees trees;
   private final Focus focus;

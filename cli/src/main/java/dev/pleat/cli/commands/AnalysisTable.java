@@ -24,10 +24,7 @@ final class AnalysisTable {
     Sample sample = report.sample();
     long length = sample.text().length();
     StringBuilder table = new StringBuilder(Messages.printable(report.title()));
-    table.append(", ").append(Figures.count(sample.fullLength())).append(" bytes");
-    if (sample.isPartial()) {
-      table.append(", sampled: the figures are for its first ").append(Figures.bytes(length));
-    }
+    table.append(", ").append(extent(sample));
     table
         .append("\n\n")
         .append(
@@ -54,6 +51,15 @@ final class AnalysisTable {
               Locale.ROOT, "  for %-21s%s\n", workload.description() + ":", best.get().codec()));
     }
     return table.toString();
+  }
+
+  /** Says how long the text is, and how much of it was tried. */
+  static String extent(Sample sample) {
+    return Figures.count(sample.fullLength())
+        + " bytes"
+        + (sample.isPartial()
+            ? ", sampled: the figures are for its first " + Figures.bytes(sample.text().length())
+            : "");
   }
 
   private static String row(Measurement result, List<Measurement> all, long length) {

@@ -1,13 +1,18 @@
 package dev.pleat.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.pleat.Codec;
 import dev.pleat.Text;
 import dev.pleat.cli.console.Progress;
 import dev.pleat.container.analysis.GeneratedText;
 import dev.pleat.container.analysis.Measurement;
 import dev.pleat.container.analysis.Trial;
+import dev.pleat.container.tool.Input;
 import dev.pleat.container.tool.Sample;
+import dev.pleat.container.tool.Source;
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,43 +35,87 @@ final class Analyze implements Command {
         "0..1",
         "A Pleat, gzip or plain file, or - for stdin. Of a large one, the start is tried. With none, generated samples.");
     syntax.flag("Print JSON.", "--json");
+    syntax.option(
+        "OUT",
+        "Also write a web page with plots and pictures; with -, only that, to stdout.",
+        "--html");
+    syntax.flag("Replace an existing OUT.", "-f", "--force");
     syntax.format();
-    syntax.examples("pleat analyze", "pleat analyze app.log", "pleat analyze --json app.log.gz");
+    syntax.examples(
+        "pleat analyze",
+        "pleat analyze app.log",
+        "pleat analyze --html report.html app.log",
+        "pleat analyze --json app.log.gz");
   }
 
   @Override
   public int run(Invocation call) throws IOException {
-    List<Report> reports = new ArrayList<>();
-    if (call.arguments.hasOperand(0)) {
-      return call.forEach(
-          List.of(call.arguments.operand(0)),
-          file -> {
-            reports.add(
-                report(
-                    call,
-                    Invocation.nameOf(file),
-                    call.read(file, false, Sample::of),
-                    Duration.ofMillis(200)));
-            return finish(call, reports, false);
-          });
+    if (isPagePrinted(call) && call.arguments.has("--json")) {
+      throw new IllegalArgumentException("--json and --html - cannot both have stdout");
     }
-    if (!call.arguments.has("--json")) {
-      call.console.println(
-          "These samples are generated. `pleat analyze FILE` tries a text of your own.\n");
+    if (!call.arguments.hasOperand(0)) {
+      return present(call, Source.of(InputStream.nullInputStream()), () -> tryGenerated(call));
     }
-    for (GeneratedText kind : GeneratedText.values()) {
-      Text text = kind.generate();
-      reports.add(
-          report(
-              call,
-              "generated: " + kind.description(),
-              new Sample(text, text.length()),
-              Duration.ofMillis(60)));
-    }
-    return finish(call, reports, true);
+    return call.forEach(
+        List.of(call.arguments.operand(0)),
+        file -> {
+          Invocation.Watched watched = call.watch(file, false);
+          try (watched) {
+            return present(call, watched.source(), () -> List.of(tryFile(call, file, watched)));
+          }
+        });
   }
 
-  /** Measures, and prints the table at once unless JSON is wanted. */
+  private interface Trials {
+    List<Report> run() throws IOException;
+  }
+
+  /** The page's file is opened first, so that a wrong name is refused before the long work. */
+  private static int present(Invocation call, Source source, Trials trials) throws IOException {
+    List<Report> reports = new ArrayList<>();
+    String page = call.arguments.value("--html");
+    if (page == null) {
+      reports.addAll(trials.run());
+    } else {
+      new Destination(call, source)
+          .writeChanged(
+              page,
+              out -> {
+                reports.addAll(trials.run());
+                out.write(AnalysisPage.of(reports, call.plugins().codecs()).getBytes(UTF_8));
+                return true;
+              });
+    }
+    if (call.arguments.has("--json")) {
+      Json.print(
+          call.console, json -> AnalysisJson.write(reports, !call.arguments.hasOperand(0), json));
+    }
+    say(call, AnalysisTable.LEGEND);
+    return DONE;
+  }
+
+  private static Report tryFile(Invocation call, String file, Invocation.Watched watched)
+      throws IOException {
+    Sample sample;
+    try (watched;
+        Input input = call.input(watched.source())) {
+      sample = Sample.of(input);
+    }
+    return report(call, Invocation.nameOf(file), sample, Duration.ofMillis(200));
+  }
+
+  private static List<Report> tryGenerated(Invocation call) throws IOException {
+    say(call, "These samples are generated. `pleat analyze FILE` tries a text of your own.\n");
+    List<Report> reports = new ArrayList<>();
+    for (GeneratedText kind : GeneratedText.values()) {
+      Text text = kind.generate();
+      Sample sample = new Sample(text, text.length());
+      reports.add(report(call, "generated: " + kind.description(), sample, Duration.ofMillis(60)));
+    }
+    return reports;
+  }
+
+  /** Measures, and prints the table at once. */
   private static Report report(Invocation call, String title, Sample sample, Duration patience)
       throws IOException {
     List<Codec> codecs = call.plugins().codecs();
@@ -83,19 +132,18 @@ final class Analyze implements Command {
       }
     }
     Report report = new Report(title, sample, results);
-    if (!call.arguments.has("--json")) {
-      call.console.println(AnalysisTable.of(report));
-    }
+    say(call, AnalysisTable.of(report));
     return report;
   }
 
-  private static int finish(Invocation call, List<Report> reports, boolean generated)
-      throws IOException {
-    if (call.arguments.has("--json")) {
-      Json.print(call.console, json -> AnalysisJson.write(reports, generated, json));
-    } else {
-      call.console.println(AnalysisTable.LEGEND);
+  /** Prints for people, unless stdout is taken by JSON or the page. */
+  private static void say(Invocation call, String text) throws IOException {
+    if (!call.arguments.has("--json") && !isPagePrinted(call)) {
+      call.console.println(text);
     }
-    return DONE;
+  }
+
+  private static boolean isPagePrinted(Invocation call) {
+    return "-".equals(call.arguments.value("--html"));
   }
 }

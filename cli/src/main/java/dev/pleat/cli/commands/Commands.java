@@ -52,11 +52,15 @@ public final class Commands {
     return syntax.finish();
   }
 
+  /** Returns {@code pleat} with every command under it. */
+  public static CommandLine tree() {
+    CommandLine line = new CommandLine(specOf(new Bare()));
+    ALL.forEach(each -> line.addSubcommand(each.name(), specOf(each).name(each.name())));
+    return line;
+  }
+
   public static String help(Command command) {
-    CommandLine line = new CommandLine(specOf(command));
-    if (command instanceof Bare) {
-      ALL.forEach(each -> line.addSubcommand(each.name(), specOf(each).name(each.name())));
-    }
+    CommandLine line = command instanceof Bare ? tree() : new CommandLine(specOf(command));
     return line.getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 

@@ -55,10 +55,9 @@ public final class PluginFolders extends Thread {
   public void run() {
     List<File> jars = new ArrayList<>();
     List<String> classPath = split(System.getProperty("java.class.path"));
-    File lib =
-        classPath.isEmpty() ? null : new File(classPath.get(0)).getAbsoluteFile().getParentFile();
-    boolean installed =
-        lib != null && classPath.get(0).endsWith("lib" + File.separator + "pleat.jar");
+    File first = new File(classPath.isEmpty() ? "" : classPath.get(0)).getAbsoluteFile();
+    File lib = first.getParentFile();
+    boolean installed = first.getPath().endsWith("lib" + File.separator + "pleat.jar");
     if (installed) {
       File folder = new File(requireNonNull(lib).getParentFile(), "plugins");
       if (folder.exists()) {

@@ -1,6 +1,8 @@
 package dev.pleat.cli.pictures;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** SVG elements with the origin at their top left, and the room that they take. */
 final class Drawing {
@@ -13,6 +15,17 @@ final class Drawing {
   static final String PALE = "#f1f5fb";
   static final String AMBER = "#fde3c0";
   static final String ACCENT = "#b4530a";
+
+  /** Each colour, under the name that a web page's style gives it. */
+  static final List<Map.Entry<String, String>> PALETTE =
+      List.of(
+          Map.entry("paper", "white"),
+          Map.entry("ink", INK),
+          Map.entry("line", LINE),
+          Map.entry("blue", BLUE),
+          Map.entry("pale", PALE),
+          Map.entry("amber", AMBER),
+          Map.entry("accent", ACCENT));
 
   private final StringBuilder elements = new StringBuilder();
   private int width;

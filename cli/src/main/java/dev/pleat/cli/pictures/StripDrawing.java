@@ -24,14 +24,15 @@ final class StripDrawing {
 
   private StripDrawing() {}
 
-  static Drawing of(Text bytes, List<Explanation.Span> spans) {
+  /** Starts a new row past {@code width}, unless arcs must join the spans. */
+  static Drawing of(Text bytes, List<Explanation.Span> spans, int width) {
     StripDrawing strip = new StripDrawing();
     boolean arcs = Cell.hasCopies(spans);
     int x = 0;
     int y = arcs ? HIGHEST_ARC : 0;
     for (int i = 0; i < spans.size(); i++) {
       Explanation.Span span = spans.get(i);
-      if (!arcs && x > SvgPage.WIDTH - 100) {
+      if (!arcs && x > width - 100) {
         x = 0;
         y = strip.drawing.height() + 2 * GAP;
       }

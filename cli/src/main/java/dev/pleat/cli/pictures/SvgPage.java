@@ -1,13 +1,14 @@
 package dev.pleat.cli.pictures;
 
 import dev.pleat.Text;
+import dev.pleat.search.syntax.Node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
 /** An explanation as one picture that needs nothing else. Figures flow like words in lines. */
 final class SvgPage implements Page {
-  static final int WIDTH = 1200;
+  private static final int WIDTH = 1200;
   private static final int MARGIN = 32;
   private static final int ROW = 26;
 
@@ -49,7 +50,7 @@ final class SvgPage implements Page {
 
   @Override
   public void strip(String title, Text bytes, List<Span> spans) {
-    add(title, StripDrawing.of(bytes, spans));
+    add(title, StripDrawing.of(bytes, spans, WIDTH));
     x = 2 * WIDTH;
   }
 

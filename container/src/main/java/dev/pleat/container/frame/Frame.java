@@ -4,6 +4,7 @@ import dev.pleat.CorruptDataException;
 import dev.pleat.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,13 @@ public record Frame(Kind kind, long position, int size, int checksum, FieldReade
     Kind(char letter, int limit) {
       this.letter = (byte) letter;
       this.limit = limit;
+    }
+
+    /** Returns the bytes with which every such frame starts, and nothing else in a file. */
+    public Text opening() {
+      byte[] opening = Arrays.copyOf(MARKER.toByteArray(), MARKER_SIZE + 1);
+      opening[MARKER_SIZE] = letter;
+      return Text.wrap(opening);
     }
 
     public boolean isNamedBy(byte value) {

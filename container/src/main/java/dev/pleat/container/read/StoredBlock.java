@@ -41,7 +41,7 @@ public final class StoredBlock implements Block {
    * Reads the payload that follows a block's frame. Its memory grows as the bytes arrive, so a
    * false length costs nothing.
    *
-   * @param number the block's place in the file, from 1
+   * @param number the block's place in the file, from 1, or less if that is not known
    * @param file the file that the stream reads, from which an index is mapped
    */
   public static StoredBlock read(
@@ -73,6 +73,11 @@ public final class StoredBlock implements Block {
       throw Frame.cutShort(frame.position() + frame.size() + size);
     }
     return new StoredBlock(number, frame.position(), header, ByteBuffer.wrap(payload), plugins);
+  }
+
+  /** Returns where its frame starts in the file. */
+  public long position() {
+    return position;
   }
 
   public BlockHeader header() {
@@ -119,7 +124,7 @@ public final class StoredBlock implements Block {
 
   @Override
   public String toString() {
-    return "block " + number + " at byte " + position;
+    return (number > 0 ? "block " + number : "the block") + " at byte " + position;
   }
 
   private void check() throws CorruptDataException {

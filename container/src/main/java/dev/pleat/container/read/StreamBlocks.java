@@ -30,6 +30,9 @@ public final class StreamBlocks implements BlockSource {
   private boolean continued;
   private boolean flowing = true;
 
+  /** Reading began inside the open member, so only its last blocks have been seen. */
+  private boolean partial;
+
   public StreamBlocks(InputStream in, Plugins plugins) {
     this(in, null, plugins);
   }
@@ -39,6 +42,16 @@ public final class StreamBlocks implements BlockSource {
     this.file = file;
     this.in = new BufferedInputStream(in, 1 << 14);
     this.plugins = plugins;
+  }
+
+  /** Reads on from the frame of a block, at which {@code in} stands. Blocks go unnumbered. */
+  public static StreamBlocks fromBlock(InputStream in, long position, Plugins plugins) {
+    StreamBlocks stream = new StreamBlocks(in, plugins);
+    stream.position = position;
+    stream.memberStart = position;
+    stream.partial = true;
+    stream.blocks = Long.MIN_VALUE;
+    return stream;
   }
 
   /** Returns how many bytes of the file have been taken in. */
@@ -98,9 +111,10 @@ public final class StreamBlocks implements BlockSource {
 
   private void endMember(Frame index) throws IOException {
     List<IndexEntry> listed = IndexEntry.parse(index);
-    boolean agrees = listed.size() == seen.size();
-    for (int i = 0; agrees && i < listed.size(); i++) {
-      agrees = listed.get(i).agreesWith(seen.get(i));
+    int unseen = listed.size() - seen.size();
+    boolean agrees = partial ? unseen >= 0 : unseen == 0;
+    for (int i = 0; agrees && i < seen.size(); i++) {
+      agrees = listed.get(unseen + i).agreesWith(seen.get(i));
     }
     if (!agrees) {
       throw index.fields().damage("does not list the blocks before it");
@@ -110,11 +124,13 @@ public final class StreamBlocks implements BlockSource {
       throw Frame.cutShort(position);
     }
     Trailer trailer = Trailer.parse(last);
-    if (trailer.memberLength() != position - memberStart || trailer.indexLength() != index.size()) {
+    if ((!partial && trailer.memberLength() != position - memberStart)
+        || trailer.indexLength() != index.size()) {
       throw last.fields().damage("gives the wrong length");
     }
     continued = trailer.continued();
     memberStart = -1;
+    partial = false;
     seen.clear();
   }
 

@@ -37,6 +37,17 @@ public record Sample(Text text, long fullLength) {
     return new Sample(Text.wrap(start.toByteArray()), length);
   }
 
+  /** Returns up to {@code most} of its first bytes, and no part of a code point. */
+  public Sample start(int most) {
+    long end = Math.min(most, text.length());
+    for (int back = 0;
+        back < 3 && end < text.length() && (text.byteAt(end) & 0xC0) == 0x80;
+        back++) {
+      end--;
+    }
+    return new Sample(text.slice(0, end), fullLength);
+  }
+
   /** Says how large the codec makes this sample, and has the codec show how. */
   public void explain(Codec codec, Explanation out) throws IOException {
     if (text.length() == 0) {
