@@ -70,8 +70,7 @@ class ReleaseIT extends Shell {
                 """
                     .formatted(ROOT, System.getProperty("pleat.repository")))
             .out();
-    shell
-        .sh("cd clone\n" + maven("-Dquick -Dmaven.test.skip -pl '!it-tests,!benchmarks' install"))
+    inShared("cd clone\n" + maven("-Dquick -Dmaven.test.skip -pl '!it-tests,!benchmarks' install"))
         .quietly();
   }
 

@@ -70,39 +70,66 @@ final class SuffixSorter {
   }
 
   private void sort() {
-    int valleys = sortStretches();
-    int names = nameStretches(valleys);
-    if (names < valleys) {
-      for (int from = length - 1, to = from; from >= valleys; from--) {
-        int name = order[from];
-        order[to] = name - 1;
-        to -= name == 0 ? 0 : 1;
-      }
-      Arrays.fill(order, 0, valleys, 0);
-      new SuffixSorter(order, null, length - valleys, valleys, names).sort();
-      int next = length - valleys;
-      for (int i = next, valley = valleyAfter(0); valley < length; valley = valleyAfter(valley)) {
-        order[i++] = valley;
-      }
-      for (int i = 0; i < valleys; i++) {
-        order[i] = order[next + order[i]];
+    int valleys = Arrays.stream(valleyBits).mapToInt(Long::bitCount).sum() - 1;
+    int names = bytes == null ? -1 : StretchTable.rank(bytes, this::valleyAfter, order, length - valleys);
+    if (names > 0) {
+      sortValleys(valleys, names);
+    } else {
+      Arrays.fill(order, length - valleys, length, 0);
+      sortStretches();
+      names = nameStretches(valleys);
+      if (names < valleys) {
+        gatherNames(valleys);
+        sortValleys(valleys, names);
       }
     }
     Arrays.fill(order, valleys, length, 0);
     Buckets buckets = new Buckets();
     int[] ends = buckets.bounds(true);
-    for (int i = valleys - 1; i >= 0; i--) {
-      int valley = order[i];
-      order[i] = 0;
-      order[--ends[at(valley)]] = valley;
+    for (int to = valleys; to > 0; to -= BATCH) {
+      spread(Math.max(0, to - BATCH), to, ends);
     }
     before = bytes == null ? null : new byte[length + 1];
     placeLarge(buckets.bounds(false), true);
     placeSmall(buckets.bounds(true), true);
   }
 
-  /** Leaves the valleys at the start, in the order of their stretches, and returns their number. */
-  private int sortStretches() {
+  /** Moves sorted valleys to the ends of their buckets. */
+  private void spread(int from, int to, int[] ends) {
+    for (int i = from; i < to; i++) {
+      batch[i - from] = at(order[i]);
+    }
+    for (int i = to - 1; i >= from; i--) {
+      int valley = order[i];
+      order[i] = 0;
+      order[--ends[batch[i - from]]] = valley;
+    }
+  }
+
+  /** Moves the names to the end, and counts them from 0. */
+  private void gatherNames(int valleys) {
+    for (int from = length - 1, to = from; from >= valleys; from--) {
+      int name = order[from];
+      order[to] = name - 1;
+      to -= name == 0 ? 0 : 1;
+    }
+    Arrays.fill(order, 0, valleys, 0);
+  }
+
+  /** Sorts the text of names at the end, and leaves the valleys at the start in that order. */
+  private void sortValleys(int valleys, int names) {
+    int next = length - valleys;
+    new SuffixSorter(order, null, next, valleys, names).sort();
+    for (int i = next, valley = valleyAfter(0); valley < length; valley = valleyAfter(valley)) {
+      order[i++] = valley;
+    }
+    for (int i = 0; i < valleys; i++) {
+      order[i] = order[next + order[i]];
+    }
+  }
+
+  /** Leaves the valleys at the start, in the order of their stretches. */
+  private void sortStretches() {
     Buckets buckets = new Buckets();
     int[] ends = buckets.bounds(true);
     for (int valley = valleyAfter(0); valley < length; valley = valleyAfter(valley)) {
@@ -117,7 +144,6 @@ final class SuffixSorter {
       valleys += entry >>> 31;
     }
     Arrays.fill(order, valleys, length, 0);
-    return valleys;
   }
 
   /** Puts the rank of each valley's stretch, from 1, at half its offset past the valleys. */
@@ -131,16 +157,16 @@ final class SuffixSorter {
 
   private int nameBatch(int from, int to, int valleys, int namesBefore) {
     touch(from, to);
-    int previous = from == 0 ? 0 : order[from - 1];
-    int previousSize = from == 0 ? 0 : valleyAfter(previous) - previous + 1;
+    int last = from == 0 ? 0 : order[from - 1];
+    int lastSize = from == 0 ? 0 : valleyAfter(last) - last + 1;
     int names = namesBefore;
     for (int i = from; i < to; i++) {
       int valley = order[i];
       int size = valleyAfter(valley) - valley + 1;
-      names += size == previousSize && isSame(valley, previous, size) ? 0 : 1;
+      names += size == lastSize && isSame(valley, last, size) ? 0 : 1;
       batch[i - from] = names;
-      previous = valley;
-      previousSize = size;
+      last = valley;
+      lastSize = size;
     }
     for (int i = from; i < to; i++) {
       order[valleys + order[i] / 2] = batch[i - from];
@@ -174,11 +200,11 @@ final class SuffixSorter {
       long word = 0;
       int slot = index >>> 6;
       for (int stop = Math.max(1, index & ~63); index >= stop; index--) {
-        int previous = at(index - 1);
-        long smallBefore = (previous - symbol - small) >>> 63;
+        int earlier = at(index - 1);
+        long smallBefore = (earlier - symbol - small) >>> 63;
         word |= (small & ~smallBefore) << index;
         small = smallBefore;
-        symbol = previous;
+        symbol = earlier;
       }
       valleyBits[slot] |= word;
     }

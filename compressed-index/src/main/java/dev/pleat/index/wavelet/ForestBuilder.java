@@ -115,13 +115,16 @@ public final class ForestBuilder {
       int count = Math.min(to - at, Long.SIZE - ((int) bitCount & 63));
       long word = 0;
       for (int i = 0; i < count; i++) {
+        word |= ((codes[part[at + i]] << depth) >>> 63) << i;
+      }
+      // A loop of its own, so that no address of a store waits for a load.
+      for (int i = 0; i < count; i++) {
         char symbol = part[at + i];
-        long bit = (codes[symbol] << depth) >>> 63;
-        word |= bit << i;
+        int bit = (int) (word >>> i) & 1;
         part[zeros] = symbol;
         spare[ones] = symbol;
-        zeros += 1 - (int) bit;
-        ones += (int) bit;
+        zeros += 1 - bit;
+        ones += bit;
       }
       words[(int) (bitCount >>> 6) & 3] |= word << bitCount;
       bitCount += count;

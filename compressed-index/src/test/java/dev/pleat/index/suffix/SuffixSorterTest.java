@@ -19,6 +19,14 @@ class SuffixSorterTest {
     for (int i = 0; i < 1_500; i++) {
       texts.add(Samples.random(random, i % 200, 2 + i % 3));
     }
+    for (int i = 0; i < 300; i++) {
+      // Long stretches, and the bytes that a key of a stretch is padded with.
+      byte[] slopes = new byte[20 + i];
+      for (int at = 0; at < slopes.length; at++) {
+        slopes[at] = at > 0 && random.nextInt(3) > 0 ? slopes[at - 1] : (byte) (random.nextInt(4) - 2);
+      }
+      texts.add(slopes);
+    }
     String fibonacci = "ab";
     for (String before = "a";
         fibonacci.length() < 4_000;
