@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.pleat</groupId>
     <artifactId>pleat-bom</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>bom</relativePath>
   </parent>
 
@@ -350,6 +350,63 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Fails if a program written against the checkout that this property names, once built, could break. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>pleat.earlier</name>
+        </property>
+      </activation>
+      <properties>
+        <pleat.earlier.version>${project.version}</pleat.earlier.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${pleat.earlier}/${project.basedir.name}/target/${project.artifactId}-${pleat.earlier.version}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <!-- The exported packages, and not those below them. -->
+                <includes>
+                  <include>dev.pleat</include>
+                  <include>dev.pleat.container</include>
+                  <include>dev.pleat.grammar</include>
+                  <include>dev.pleat.hadoop</include>
+                  <include>dev.pleat.huffman</include>
+                  <include>dev.pleat.rle</include>
+                  <include>dev.pleat.rope</include>
+                  <include>dev.pleat.search</include>
+                  <include>dev.pleat.testkit</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <excludeModules>
+                  <excludeModule>pleat-(parent|cli|benchmarks|.*-tests)</excludeModule>
+                </excludeModules>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

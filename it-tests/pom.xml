@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.pleat</groupId>
     <artifactId>pleat-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>pleat-it-tests</artifactId>
@@ -80,7 +80,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
-    <excludedGroups>builds</excludedGroups>
+    <excludedGroups>release</excludedGroups>
   </properties>
 
   <build>
@@ -113,12 +113,42 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that run Maven themselves, on a clone and on other people's projects. -->
+    <!-- Adds the slow tests: of installing, of limits, of kills, and of other people's builds. -->
     <profile>
       <id>release</id>
       <properties>
         <excludedGroups/>
       </properties>
+    </profile>
+    <!-- For bin/fuzz. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/fuzz.classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The examples stand alone, so they get their checks here. -->
     <profile>

@@ -13,6 +13,8 @@ import java.util.Map;
  * the result, and gets range reads, search and comparison from there. Register it as a service of
  * this interface.
  *
+ * <p>A codec is thread-safe: one instance encodes and opens many blocks at once.
+ *
  * <p>Files outlive programs, so a payload should start with its own version. The file supplies the
  * checksum and the plain length.
  */

@@ -6,13 +6,14 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** A way to store a set of keys. Register it as a service of this interface. */
+/** A way to store a set of keys. Register it as a service of this interface. It is thread-safe. */
 public interface Dictionary extends Plugin {
   /** The most bytes in a key. */
   int MAX_KEY_LENGTH = 16 << 20;
 
   /**
-   * Writes the set of these keys, which may come in any order and more than once.
+   * Writes the set of these keys, which may come in any order and more than once. It may hold them
+   * all in memory, and does not close the stream.
    *
    * @throws IllegalArgumentException if one is longer than {@link #MAX_KEY_LENGTH}
    */

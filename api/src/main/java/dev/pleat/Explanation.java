@@ -7,7 +7,7 @@ import java.util.List;
  * draws it, as text or as a picture.
  *
  * <p>Strings are plain text, never markup. A figure should fit on a slide, so a codec summarises a
- * long text, and says so in the title.
+ * long text, and says so in the title. An instance is for one thread.
  */
 public interface Explanation {
   /** About the most rows of a table, spans of a strip or leaves of a tree that read well. */

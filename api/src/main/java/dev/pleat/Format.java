@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /**
  * A notation that stands outside any {@code .pleat} file, such as gzip. Register it as a service of
- * this interface.
+ * this interface. A format is immutable and thread-safe.
  */
 public interface Format extends Plugin {
 

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
  * An immutable, thread-safe set of keys. The id of a key is its rank in unsigned byte order, from
  * 0.
  *
+ * <p>In the {@code trie}, a query takes time in the length of its key, however many keys there are.
+ *
  * <p>An implementation needs {@link #size}, {@link #key} and {@link #rank}. Damage that is found
  * late is an {@link UncheckedIOException}.
  */

@@ -1,6 +1,7 @@
 package dev.pleat;
 
 import dev.pleat.internal.scan.Words;
+import dev.pleat.internal.text.Parameters;
 
 /**
  * The Knuth-Morris-Pratt automaton of one pattern: state {@code n} means that the last {@code n}
@@ -15,7 +16,7 @@ final class Literal implements ByteAutomaton {
   private final int[] fallback;
 
   Literal(Text text) {
-    if (checkedLength(text) > MAX_LENGTH) {
+    if (Parameters.lengthOfPattern(text) > MAX_LENGTH) {
       throw new IllegalArgumentException(
           "the pattern has " + text.length() + " bytes; the limit is " + MAX_LENGTH);
     }
@@ -27,13 +28,6 @@ final class Literal implements ByteAutomaton {
   }
 
   /** Returns the length of a pattern, having refused an empty one. */
-  static long checkedLength(Text pattern) {
-    if (pattern.length() == 0) {
-      throw new IllegalArgumentException("the pattern is empty");
-    }
-    return pattern.length();
-  }
-
   int length() {
     return pattern.length;
   }

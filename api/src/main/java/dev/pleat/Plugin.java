@@ -1,7 +1,8 @@
 package dev.pleat;
 
 /**
- * Something that {@link Plugins} finds at run time: a {@link Codec} or a {@link Format}.
+ * Something that {@link Plugins} finds at run time: a {@link Codec}, a {@link Format}, an {@link
+ * Editor} or a {@link Dictionary}.
  *
  * <p>A plugin is thread-safe and has a public constructor that takes nothing and does little, since
  * every command makes one of each.

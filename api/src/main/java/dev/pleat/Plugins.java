@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /**
- * An immutable set of plugins, in order of name.
+ * An immutable, thread-safe set of plugins, in order of name.
  *
  * <p>{@code Plugins.load().codec("lz")} finds a codec. Each load searches again and makes new
  * instances, so keep the result: there is no global registry.

@@ -2,6 +2,7 @@ package dev.pleat;
 
 import dev.pleat.internal.scan.LazyOffsets;
 import dev.pleat.internal.scan.Utf8;
+import dev.pleat.internal.text.Parameters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
  *
  * <p>An implementation needs only {@link #length} and {@link #read}. Every other method has a
  * default that streams through those two in bounded memory, and a representation overrides the ones
- * that its structure answers faster.
+ * that its structure answers faster. Unless it says otherwise, a default takes time linear in the
+ * bytes up to its answer.
  *
  * <p>Offsets count bytes from 0. Lines count from 1 and end at LF alone. The views that work in
  * code points read the bytes as UTF-8, and take each byte that is not part of a valid sequence as
@@ -84,7 +86,7 @@ public interface Text extends Comparable<Text> {
    * @throws IllegalArgumentException if the pattern is empty
    */
   default long count(Text pattern) {
-    if (Literal.checkedLength(pattern) > length()) {
+    if (Parameters.lengthOfPattern(pattern) > length()) {
       return 0;
     }
     ByteAutomaton literal = ByteAutomaton.literal(pattern);
@@ -103,7 +105,7 @@ public interface Text extends Comparable<Text> {
    * @throws IllegalArgumentException if the pattern is empty
    */
   default LongStream find(Text pattern) {
-    long patternLength = Literal.checkedLength(pattern);
+    long patternLength = Parameters.lengthOfPattern(pattern);
     if (patternLength > length()) {
       return LongStream.empty();
     }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class GrepTest extends CliFixture {
   @Test
@@ -92,5 +93,14 @@ class GrepTest extends CliFixture {
     stdin = "1125899906842624\n3a".getBytes(UTF_8);
     assertThat(pleat("grep", "--format=rle-compact", "-n", "a").out)
         .isEqualTo("1125899906842625:aaa\n");
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void findsTheEndsOfALineThatIsTooLongToRead() throws IOException {
+    Path runs = file("runs", "1#x1#\n1125899906842624#a1#b1125899906842624#a1#\n1#y");
+    pleat("grep", "-o", "--format", "rle-escaped", "b", runs).fails("the line at byte 2 is longer");
+    assertThat(pleat("grep", "-nbo", "-C1", "--format", "rle-escaped", "[xy]", runs).succeeds().out)
+        .isEqualTo("1:0:x\n3:2251799813685252:y\n");
   }
 }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * The optimal canonical prefix code for the symbols of one text. It is immutable.
+ * The optimal canonical prefix code for the symbols of one text. It is immutable and thread-safe.
  *
  * <pre>{@code
  * HuffmanCode code = HuffmanCode.ofCodePoints("AAAABBBCC");
@@ -19,8 +19,9 @@ import java.util.stream.Collectors;
  * code.encode("CAB");  // "11010"
  * }</pre>
  *
- * <p>Bits are shown as strings of 0 and 1. Code lengths have no limit here, whereas the {@code
- * huffman} codec holds them to 11 bits for speed. A text of one symbol gives it the code "0".
+ * <p>Making one reads the text once, and sorts its distinct symbols. Bits are shown as strings of 0
+ * and 1. Code lengths have no limit here, whereas the {@code huffman} codec holds them to 11 bits
+ * for speed. A text of one symbol gives it the code "0".
  */
 public final class HuffmanCode {
   private static final int MAX_CODE_LENGTH = 62;

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 
 /**
- * A text held as its maximal runs of equal bytes. It is immutable.
+ * A text held as its maximal runs of equal bytes. It is immutable and thread-safe.
  *
  * <pre>{@code
  * RunList runs = RunList.builder().add((byte) 'a', 1L << 50).add((byte) 'b', 1).build();
@@ -30,7 +30,7 @@ public final class RunList implements Text {
     text = new RunRange(runs);
   }
 
-  /** Returns the runs of {@code text}. */
+  /** Returns the runs of {@code text}, which it reads once. */
   public static RunList of(Text text) {
     return text instanceof RunList list ? list : builder().append(text).build();
   }
@@ -152,7 +152,7 @@ public final class RunList implements Text {
       return this;
     }
 
-    /** Returns the runs so far. The builder may go on being used. */
+    /** Returns a copy of the runs so far. The builder may go on being used. */
     public RunList build() {
       return new RunList(buffer.copy());
     }

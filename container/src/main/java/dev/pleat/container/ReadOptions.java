@@ -5,7 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.pleat.Plugins;
 import org.jspecify.annotations.Nullable;
 
-/** How a file or a stream is read. It is immutable: each {@code with} returns a changed copy. */
+/**
+ * How a file or a stream is read. It is immutable and thread-safe: each {@code with} returns a
+ * changed copy.
+ */
 public final class ReadOptions {
   private final @Nullable Plugins plugins;
   final int threads;

@@ -14,8 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a text is compressed. It is immutable: each {@code with} returns a changed copy. The same
- * text and options give the same bytes, from a stream or not, and on any number of threads.
+ * How a text is compressed. It is immutable and thread-safe: each {@code with} returns a changed
+ * copy. The same text and options give the same bytes, from a stream or not, and on any number of
+ * threads.
  */
 public final class WriteOptions {
   private static final int MAX_THREADS = 1024;

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The tarball, as someone who installs it meets it. */
+@Tag("release")
 class InstallIT extends Shell {
   private static final String MAIN_JOB =
       """

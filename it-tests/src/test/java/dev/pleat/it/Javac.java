@@ -19,7 +19,8 @@ final class Javac {
   /** Takes sources by their class's simple name, and returns the folder of the classes. */
   static Path compile(Path folder, Map<String, String> sources) throws IOException {
     Path classes = Files.createTempDirectory(folder, "classes");
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", classes.toString()));
     for (Map.Entry<String, String> source : sources.entrySet()) {
       arguments.add(
           Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue())

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A fresh copy of the sources is built and installed, and other projects are built against it. */
-@Tag("builds")
+@Tag("release")
 class ReleaseIT extends Shell {
   private static final String CONSUMER_POM =
       """

@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  * must stay readable. The first conversion to or from code points, UTF-16 or lines in some part of
  * it has to count up to there; after that, each takes O(log n).
  *
- * <p>An offset outside the text is an {@link IndexOutOfBoundsException}. One inside a valid UTF-8
- * sequence, a string with a lone surrogate, and a length past 2^63 - 1 are each an {@link
- * IllegalArgumentException}. Either leaves the rope unchanged. A rope is for one thread, and its
- * snapshots are for any.
+ * <p>An offset, an index or a line outside the text is an {@link IndexOutOfBoundsException}, where
+ * a {@link Text} would give -1 for the last two. One inside a valid UTF-8 sequence, a string with a
+ * lone surrogate, and a length past 2^63 - 1 are each an {@link IllegalArgumentException}. Either
+ * leaves the rope unchanged. A rope is for one thread, and its snapshots are for any.
  */
 @SuppressWarnings("exports") // Its users need no JSpecify to compile.
 public final class Rope implements EditableText, Appendable {

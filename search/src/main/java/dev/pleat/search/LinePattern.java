@@ -109,6 +109,8 @@ public final class LinePattern {
     return StreamSupport.stream(
         new Spliterators.AbstractSpliterator<MatchingLine>(
             Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+          private long floor;
+
           @Override
           public boolean tryAdvance(Consumer<? super MatchingLine> action) {
             try {
@@ -119,7 +121,8 @@ public final class LinePattern {
             } catch (IOException e) {
               throw new UncheckedIOException(e.getMessage(), e);
             }
-            long start = history.startOfLine(selection.lineEnd(), 0);
+            long start = history.startOfLine(selection.lineEnd(), floor);
+            floor = selection.lineEnd() + 1;
             action.accept(
                 new MatchingLine(
                     history.lineAt(start), start, history.slice(start, selection.lineEnd())));

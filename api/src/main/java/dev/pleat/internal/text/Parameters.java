@@ -1,8 +1,9 @@
 package dev.pleat.internal.text;
 
 import dev.pleat.Format;
+import dev.pleat.Text;
 
-/** Reads the parameters of formats. */
+/** Checks what users give to formats and searches. */
 public final class Parameters {
   private Parameters() {}
 
@@ -18,5 +19,12 @@ public final class Parameters {
   public static IllegalArgumentException unknown(Format format, String parameter, String known) {
     return new IllegalArgumentException(
         format.name() + " has no parameter '" + parameter + "', only " + known);
+  }
+
+  public static long lengthOfPattern(Text pattern) {
+    if (pattern.length() == 0) {
+      throw new IllegalArgumentException("the pattern is empty");
+    }
+    return pattern.length();
   }
 }

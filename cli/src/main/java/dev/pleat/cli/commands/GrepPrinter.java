@@ -10,6 +10,7 @@ import java.util.Objects;
 
 /** Prints lines, names and counts as GNU grep does, in its default colours. */
 final class GrepPrinter implements LineFeeder.Sink {
+  private static final int MAX_MARKED_LINE = 1 << 30;
   private static final String MATCH = "01;31";
   private static final String NAME = "35";
   private static final String NUMBER = "32";
@@ -76,6 +77,12 @@ final class GrepPrinter implements LineFeeder.Sink {
     }
     int done = 0;
     if (marksMatches) {
+      if (text.length() > MAX_MARKED_LINE) {
+        throw new IOException(
+            "the line at byte "
+                + offset
+                + " is longer than -o and --color can take, which is 1 GiB");
+      }
       byte[] bytes = text.toByteArray();
       int[] spans = searcher.matchesIn(bytes, offset);
       for (int i = 0; i < spans.length; i += 2) {

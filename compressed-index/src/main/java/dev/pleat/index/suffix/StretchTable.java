@@ -1,12 +1,10 @@
 package dev.pleat.index.suffix;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import dev.pleat.internal.payload.IntList;
 import dev.pleat.internal.scan.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
-
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -14,8 +12,8 @@ import java.util.function.IntUnaryOperator;
  *
  * <p>In most text a stretch is a syllable, and one pass in text order through a table that stays in
  * the cache replaces two passes of induction that miss it at every step. A stretch includes the
- * valleys at both its ends. One that is a prefix of another is the greater, since its last suffix is
- * small where the other's is large.
+ * valleys at both its ends. One that is a prefix of another is the greater, since its last suffix
+ * is small where the other's is large.
  */
 final class StretchTable {
   /** A stretch of up to this many bytes is its own key, with ones above it. */
@@ -53,7 +51,8 @@ final class StretchTable {
     int to = at;
     for (int valley = valleyAfter.applyAsInt(0); valley < text.length; to++) {
       int next = valleyAfter.applyAsInt(valley);
-      into[to] = next == text.length ? table.add(valley, next + 1) : table.numberOf(valley, next + 1);
+      into[to] =
+          next == text.length ? table.add(valley, next + 1) : table.numberOf(valley, next + 1);
       if (into[to] < 0) {
         return -1;
       }
@@ -78,14 +77,19 @@ final class StretchTable {
         numbers[slot] = starts.size() + 1;
         return starts.size() < keys.length / 2 ? add(from, to) : -1;
       }
-      if (keys[slot] == key && (key < 0 || Arrays.equals(text, from, to, text, starts.get(number), ends.get(number)))) {
+      if (keys[slot] == key
+          && (key < 0
+              || Arrays.equals(text, from, to, text, starts.get(number), ends.get(number)))) {
         return number;
       }
     }
     return -1;
   }
 
-  /** A valley is never 0xFF, so a short key is not ambiguous. The key of a long one is a positive hash. */
+  /**
+   * A valley is never 0xFF, so a short key is not ambiguous. The key of a long one is a positive
+   * hash.
+   */
   private long slowKey(int from, int to) {
     long key = -1;
     for (int at = to - 1; at >= from; at--) {
@@ -115,7 +119,9 @@ final class StretchTable {
     int[] ranks = new int[sorted.length];
     List<Integer> tied = new ArrayList<>();
     for (int rank = 0; rank < ranks.length; tied.clear()) {
-      for (int at = rank; at < ranks.length && (sorted[at] ^ sorted[rank]) >>> NUMBER_BITS == 0; at++) {
+      for (int at = rank;
+          at < ranks.length && (sorted[at] ^ sorted[rank]) >>> NUMBER_BITS == 0;
+          at++) {
         tied.add((int) sorted[at] & ((1 << NUMBER_BITS) - 1));
       }
       tied.sort(this::compare);

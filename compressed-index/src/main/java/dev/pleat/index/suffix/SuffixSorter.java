@@ -71,7 +71,8 @@ final class SuffixSorter {
 
   private void sort() {
     int valleys = Arrays.stream(valleyBits).mapToInt(Long::bitCount).sum() - 1;
-    int names = bytes == null ? -1 : StretchTable.rank(bytes, this::valleyAfter, order, length - valleys);
+    int names =
+        bytes == null ? -1 : StretchTable.rank(bytes, this::valleyAfter, order, length - valleys);
     if (names > 0) {
       sortValleys(valleys, names);
     } else {

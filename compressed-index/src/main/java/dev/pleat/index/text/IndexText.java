@@ -110,9 +110,16 @@ final class IndexText implements Text {
   @Override
   public long lineAt(long offset) {
     Objects.checkFromToIndex(0, offset, length());
-    return offset < lines.stride
-        ? bytes(from, from + (int) offset).lineAt(offset)
-        : lineFeedsBefore(from + (int) offset) - lineFeedsBefore(from) + 1;
+    if (offset < lines.stride) {
+      return bytes(from, from + (int) offset).lineAt(offset);
+    }
+    try {
+      return Objects.checkIndex(
+              lineFeedsBefore(from + (int) offset) - lineFeedsBefore(from), offset + 1)
+          + 1;
+    } catch (IndexOutOfBoundsException e) {
+      throw damage(e);
+    }
   }
 
   @Override
@@ -191,6 +198,7 @@ final class IndexText implements Text {
   }
 
   private Text bytes(int start, int end) {
+    Objects.checkFromToIndex(start, end, index.length);
     return Text.wrap(new IndexText(index, lines, reader, start, end).toByteArray());
   }
 

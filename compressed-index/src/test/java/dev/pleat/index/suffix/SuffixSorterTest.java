@@ -23,7 +23,8 @@ class SuffixSorterTest {
       // Long stretches, and the bytes that a key of a stretch is padded with.
       byte[] slopes = new byte[20 + i];
       for (int at = 0; at < slopes.length; at++) {
-        slopes[at] = at > 0 && random.nextInt(3) > 0 ? slopes[at - 1] : (byte) (random.nextInt(4) - 2);
+        slopes[at] =
+            at > 0 && random.nextInt(3) > 0 ? slopes[at - 1] : (byte) (random.nextInt(4) - 2);
       }
       texts.add(slopes);
     }

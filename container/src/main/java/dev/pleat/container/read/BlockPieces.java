@@ -1,10 +1,10 @@
 package dev.pleat.container.read;
 
 import dev.pleat.Pieces;
-import dev.pleat.Seams;
 import dev.pleat.Text;
 import dev.pleat.container.io.Failures;
 import dev.pleat.container.io.Pipeline;
+import dev.pleat.internal.text.Seams;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

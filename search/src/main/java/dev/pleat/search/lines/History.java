@@ -45,15 +45,13 @@ public final class History {
   public long startOfLine(long end, long floor) {
     long lowest = Math.max(floor, pieces.get(0).start);
     long at = end;
-    for (int size = FIRST_LOOK; at > lowest; size = Math.min(2 * size, buffer.length)) {
-      int count = (int) Math.min(size, at - lowest);
-      at -= count;
-      slice(at, at + count).read(0, buffer, 0, count);
-      for (int i = count; i > 0; i--) {
-        if (buffer[i - 1] == '\n') {
-          return at + i;
-        }
+    for (long size = FIRST_LOOK; at > lowest; size = doubled(size)) {
+      long from = Math.max(at - size, Math.max(lowest, pieces.get(indexAt(at - 1)).start));
+      long after = afterLastLineFeed(slice(from, at));
+      if (after > 0) {
+        return from + after;
       }
+      at = from;
     }
     return lowest;
   }
@@ -63,17 +61,49 @@ public final class History {
    */
   long nextLineFeed(long from) {
     long at = from;
-    for (int size = FIRST_LOOK; at < length; size = Math.min(2 * size, buffer.length)) {
-      int count = (int) Math.min(size, length - at);
-      slice(at, at + count).read(0, buffer, 0, count);
-      for (int i = 0; i < count; i++) {
-        if (buffer[i] == '\n') {
-          return at + i;
-        }
+    for (long size = FIRST_LOOK; at < length; size = doubled(size)) {
+      Piece piece = pieces.get(indexAt(at));
+      Text part = slice(at, at + Math.min(size, piece.start + piece.text.length() - at));
+      long after = afterFirstLineFeed(part);
+      if (after > 0) {
+        return at + after - 1;
       }
-      at += count;
+      at += part.length();
     }
     return length;
+  }
+
+  private static long doubled(long size) {
+    return 2 * Math.min(size, Long.MAX_VALUE / 2);
+  }
+
+  /**
+   * A short part is read. A long one is asked, since a line of runs or rules may be too long to
+   * read.
+   */
+  private long afterLastLineFeed(Text part) {
+    if (part.length() > buffer.length) {
+      return part.offsetOfLine(Math.max(1, part.lineAt(part.length())));
+    }
+    int at = (int) part.length();
+    part.read(0, buffer, 0, at);
+    while (at > 0 && buffer[at - 1] != '\n') {
+      at--;
+    }
+    return at;
+  }
+
+  private long afterFirstLineFeed(Text part) {
+    if (part.length() > buffer.length) {
+      return part.offsetOfLine(2);
+    }
+    part.read(0, buffer, 0, (int) part.length());
+    for (int at = 0; at < part.length(); at++) {
+      if (buffer[at] == '\n') {
+        return at + 1L;
+      }
+    }
+    return -1;
   }
 
   /** Returns the number of the line at an offset, which is not before the last one asked for. */

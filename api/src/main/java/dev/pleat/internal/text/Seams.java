@@ -1,5 +1,8 @@
-package dev.pleat;
+package dev.pleat.internal.text;
 
+import dev.pleat.ByteAutomaton;
+import dev.pleat.Scan;
+import dev.pleat.Text;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,7 @@ public final class Seams {
    */
   public Seams(Text pattern) {
     this.pattern = pattern;
-    this.reach = Literal.checkedLength(pattern) - 1;
+    this.reach = Parameters.lengthOfPattern(pattern) - 1;
   }
 
   /** Returns the total length of the pieces so far. */

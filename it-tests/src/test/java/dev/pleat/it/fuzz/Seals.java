@@ -1,0 +1,60 @@
+package dev.pleat.it.fuzz;
+
+import dev.pleat.Text;
+import dev.pleat.container.frame.Frame;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.zip.CRC32C;
+
+/** Makes the checksums of changed data right again, so that the change reaches what they guard. */
+final class Seals {
+  private static final Text MARKER = Frame.MARKER;
+  private static final int CHECKSUM = 5;
+
+  private Seals() {}
+
+  static byte[] atEnd(byte[] input) {
+    int end = input.length - Integer.BYTES;
+    return ByteBuffer.wrap(input.clone()).putInt(end, (int) checksum(input, 0, end)).array();
+  }
+
+  /** Seals each short frame, each payload, and each entry of an index as small as the seeds'. */
+  static byte[] onFrames(byte[] input) {
+    byte[] file = input.clone();
+    Deque<Long> blocks = new ArrayDeque<>();
+    long[] starts = Text.of(input).find(MARKER).toArray();
+    for (int i = 0; i < starts.length && starts[i] + 10 < file.length; i++) {
+      int start = (int) starts[i];
+      int next = i + 1 < starts.length ? (int) starts[i + 1] : file.length;
+      int end = start + 10 + (file[start + 9] & 0x3F);
+      if (end + CHECKSUM > next) {
+        continue;
+      }
+      if (file[start + 8] == 'B') {
+        put(file, end - CHECKSUM, checksum(file, end + CHECKSUM, next));
+        blocks.add(checksum(file, start, end));
+      }
+      for (int at = start + 11; file[start + 8] == 'I' && !blocks.isEmpty(); at += CHECKSUM) {
+        for (int numbers = 0; numbers < 3 && at < end; at++) {
+          numbers += (file[at] & 0x40) == 0 ? 1 : 0;
+        }
+        put(file, Math.min(at, end), blocks.remove());
+      }
+      put(file, end, checksum(file, start, end));
+    }
+    return file;
+  }
+
+  private static long checksum(byte[] bytes, int from, int to) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes, from, to - from);
+    return checksum.getValue();
+  }
+
+  private static void put(byte[] file, int at, long checksum) {
+    for (int i = 0; i < CHECKSUM; i++) {
+      file[at + i] = (byte) ((checksum >>> (7 * i)) & 0x7F);
+    }
+  }
+}
