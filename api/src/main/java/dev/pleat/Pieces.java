@@ -36,6 +36,7 @@ public interface Pieces extends Closeable {
    * Returns the next piece, which is never empty, or null at the end. A piece stays valid until
    * {@link #close}.
    */
+  @SuppressWarnings("exports") // Its users need no JSpecify to compile.
   @Nullable Text next() throws IOException;
 
   /** As {@link Text#count(Text)}. */

@@ -105,27 +105,4 @@ final class CommandTargets {
           2.0);
     }
   }
-
-  static void streams(Table table) throws IOException, InterruptedException {
-    try (Workbench bench = new Workbench(Corpus.LOG)) {
-      // 130 copies of the log are just over 5 GiB.
-      table.slower(
-          "5.4 GB piped through `compress --codec lz` and `decompress`, -Xmx128m",
-          stream(bench, 130),
-          "a tenth of it",
-          stream(bench, 13),
-          12.0);
-    }
-  }
-
-  private static double stream(Workbench bench, int copies)
-      throws IOException, InterruptedException {
-    return bench.once(
-        """
-        copies() { for i in $(seq %d); do cat %s; done; }
-        export JAVA_OPTS=-Xmx128m
-        copies | pleat compress --codec lz | pleat decompress | cmp - <(copies)
-        """
-            .formatted(copies, Corpus.LOG));
-  }
 }

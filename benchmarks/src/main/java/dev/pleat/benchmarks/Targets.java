@@ -35,7 +35,8 @@ public final class Targets {
     groups.put("grep", CommandTargets::grep);
     groups.put("commands", CommandTargets::speed);
     groups.put("spark", CommandTargets::spark);
-    groups.put("streams", CommandTargets::streams);
+    groups.put("growth", GrowthTargets::tenfold);
+    groups.put("streams", GrowthTargets::pastFourGibibytes);
     List<String> wanted =
         args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(groups.keySet());
     if (!groups.keySet().containsAll(wanted)) {

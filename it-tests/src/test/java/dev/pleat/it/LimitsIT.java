@@ -29,9 +29,9 @@ class LimitsIT extends Shell {
           pleat compress --codec fm --block-size 257M a                              ; 268435456
           truncate -s 60M b && pleat compress --codec fm b                           ; --block-size
           pleat compress --codec lz+lz+lz+lz+lz a                                    ; at most 4
-          pleat grep -f <(endless a) a                                               ; 1048576
-          pleat grep -Ff <(seq 9999999999) a                                         ; 1048576
-          pleat grep -E '((a{999}){999}){999}' a                                     ; 1048576
+          pleat grep -f <(endless a) a                                               ; 4194304
+          pleat grep -Ff <(seq 9999999999) a                                         ; 4194304
+          pleat grep -E '((a{999}){999}){999}' a                                     ; 4194304
           pleat grep -E 'a{32768}' a                                                 ; 32767
           pleat grep -E "$(many 251 '(')a$(many 251 ')')" a                          ; 250
           pleat grep -E "a$(many 9999 '{1}')" a                                      ; 250
@@ -60,11 +60,12 @@ class LimitsIT extends Shell {
                 pleat grep -cE "$(many 250 '(')a$(many 250 ')')" a
                 many 32767 a | pleat grep -cE '^a{32767}'
                 pleat grep -cf <(echo a; many 1000000 b) a
+                echo 9500000 | JAVA_OPTS=-Xmx512m pleat grep -cFf <(seq 9000000 9500000)
                 echo "$(many 1024 N) = \\"a\\"" | pleat count --format grammar-rules a
                 pleat compress --codec rle+lz+lzw+huffman -c a | pleat count a
                 many 16777216 a | JAVA_OPTS=-Xmx2g pleat dict build -o d; pleat dict key d 0 | wc -c
                 """)
                 .quietly())
-        .isEqualTo("1\n1\n1\n1\n1\n16777217");
+        .isEqualTo("1\n1\n1\n1\n1\n1\n16777217");
   }
 }

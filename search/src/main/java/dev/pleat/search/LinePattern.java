@@ -27,8 +27,9 @@ import java.util.stream.StreamSupport;
  * }</pre>
  *
  * <p>A search takes time linear in the text at worst, and goes through {@link Text#scan}, so on a
- * grammar, on runs or on an index it takes far less. Its automaton holds at most 64 MiB. The text
- * is read as UTF-8. {@code ^} matches after a byte-order mark, and {@code $} before a final CR too.
+ * grammar, on runs or on an index it takes far less. Beyond the pattern, it holds at most 64 MiB.
+ * The text is read as UTF-8. {@code ^} matches after a byte-order mark, and {@code $} before a
+ * final CR too.
  */
 public final class LinePattern {
   /** The options of {@code grep} that change what is selected. */

@@ -4,9 +4,7 @@ import dev.pleat.search.syntax.Node;
 import dev.pleat.search.syntax.Reading;
 import dev.pleat.search.syntax.Symbols;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 public final class Nfa {
   static final int NO_SYMBOL = -1;
 
-  /** A step reads a symbol and goes to its one target. Any other state goes to all, unread. */
+  /**
+   * A step reads a symbol and goes to its target, and any other state goes there unread. To be in a
+   * state is also to be in its {@code other}, so a choice is a chain, and no state needs a list.
+   */
   static final class State {
     final int id;
-    final List<State> targets = new ArrayList<>(1);
+    @Nullable State target;
+    @Nullable State other;
     int symbol = NO_SYMBOL;
     @Nullable IntPredicate set;
 
@@ -76,7 +78,7 @@ public final class Nfa {
     };
   }
 
-  private State leaf(Node node, State next) {
+  private State leaf(Node node, @Nullable State next) {
     State state = add();
     state.symbol = node.kind == Node.Kind.SYMBOL ? node.symbol : NO_SYMBOL;
     state.set = node.set;
@@ -84,7 +86,7 @@ public final class Nfa {
       state.place = node.place.bit();
       looksAtWords |= node.place.looksAtWords();
     }
-    state.targets.add(next);
+    state.target = next;
     return state;
   }
 
@@ -96,29 +98,54 @@ public final class Nfa {
     return state;
   }
 
-  /** Branches share the symbols with which they start, so that thousands of strings are a trie. */
+  /**
+   * Branches share the symbols with which they start, so that thousands of strings are a trie. They
+   * come in order, so a step that one can share is the latest at its fork.
+   */
   private State either(List<Node> branches, State next) {
     State root = add();
-    Map<Long, State> trie = new HashMap<>();
-    for (Node branch : branches) {
-      List<Node> parts = branch.kind == Node.Kind.ROW ? branch.parts : List.of(branch);
+    List<Node> sorted = new ArrayList<>(branches);
+    sorted.sort(this::compareStarts);
+    for (Node branch : sorted) {
+      List<Node> parts = partsOf(branch);
       State fork = root;
       int shared = 0;
-      for (; shared < parts.size() && inOrder(parts, shared).kind == Node.Kind.SYMBOL; shared++) {
-        Node symbol = inOrder(parts, shared);
-        Long edge = ((long) symbol.symbol << 40) + 131L * fork.id;
-        State child = trie.get(edge);
-        if (child == null) {
-          child = add();
-          trie.put(edge, child);
-          fork.targets.add(leaf(symbol, child));
-        }
-        fork = child;
+      for (; symbolAt(parts, shared) != NO_SYMBOL; shared++) {
+        State latest = fork.target;
+        fork =
+            latest != null && latest.symbol == symbolAt(parts, shared)
+                ? latest
+                : addChoice(fork, leaf(inOrder(parts, shared), null));
       }
       int from = reversed ? 0 : shared;
-      fork.targets.add(row(parts.subList(from, from + parts.size() - shared), next));
+      addChoice(fork, add()).target = row(parts.subList(from, from + parts.size() - shared), next);
     }
     return root;
+  }
+
+  private static State addChoice(State fork, State choice) {
+    choice.other = fork.target;
+    fork.target = choice;
+    return choice;
+  }
+
+  private int compareStarts(Node one, Node other) {
+    List<Node> first = partsOf(one);
+    List<Node> second = partsOf(other);
+    int at = 0;
+    while (symbolAt(first, at) != NO_SYMBOL && symbolAt(first, at) == symbolAt(second, at)) {
+      at++;
+    }
+    return symbolAt(first, at) - symbolAt(second, at);
+  }
+
+  private static List<Node> partsOf(Node branch) {
+    return branch.kind == Node.Kind.ROW ? branch.parts : List.of(branch);
+  }
+
+  private int symbolAt(List<Node> parts, int index) {
+    Node part = index < parts.size() ? inOrder(parts, index) : null;
+    return part != null && part.kind == Node.Kind.SYMBOL ? part.symbol : NO_SYMBOL;
   }
 
   private State repeat(Node node, State next) {
@@ -128,12 +155,14 @@ public final class Nfa {
     if (node.most == Node.UNBOUNDED) {
       State loop = add();
       State body = compile(part, loop);
-      loop.targets.addAll(List.of(body, next));
+      loop.target = body;
+      loop.other = next;
       state = required-- > 0 ? body : loop;
     } else {
       for (int i = node.least; i < node.most; i++) {
         State option = add();
-        option.targets.addAll(List.of(compile(part, state), next));
+        option.target = compile(part, state);
+        option.other = next;
         state = option;
       }
     }
@@ -149,7 +178,7 @@ public final class Nfa {
 
   private State add() {
     // Each state has a symbol behind it, but for those of empty groups and stacked repetitions.
-    if (states.size() > 4 * Reading.MAX_SIZE) {
+    if (states.size() > 3 * Reading.MAX_SIZE) {
       throw new IllegalArgumentException(
           "the pattern is too large: it repeats too many repetitions");
     }

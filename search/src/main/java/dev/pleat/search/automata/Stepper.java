@@ -1,8 +1,11 @@
 package dev.pleat.search.automata;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Moves sets of an automaton's states over one symbol. It is for one thread. */
 final class Stepper {
@@ -46,25 +49,24 @@ final class Stepper {
     for (Nfa.State state; (state = unexplored.pollLast()) != null; ) {
       accepts |= state.id == nfa.accept.id;
       if ((state.place & ~places) == 0) {
-        for (int i = 0; i < state.targets.size(); i++) {
-          reach(state.targets.get(i));
-        }
+        reach(state.target);
       }
     }
     return accepts;
   }
 
-  private void reach(Nfa.State state) {
-    if (reached[state.id] == round) {
-      return;
-    }
-    reached[state.id] = round;
-    if (!state.isStep()) {
-      unexplored.add(state);
-    } else if (symbol != Nfa.NO_SYMBOL
-        && (state.set == null ? state.symbol == folded : state.set.test(symbol))) {
-      next = count < next.length ? next : Arrays.copyOf(next, 2 * count);
-      next[count++] = state.targets.get(0).id;
+  private void reach(Nfa.@Nullable State first) {
+    for (Nfa.State state = first;
+        state != null && reached[state.id] != round;
+        state = state.other) {
+      reached[state.id] = round;
+      if (!state.isStep()) {
+        unexplored.add(state);
+      } else if (symbol != Nfa.NO_SYMBOL
+          && (state.set == null ? state.symbol == folded : state.set.test(symbol))) {
+        next = count < next.length ? next : Arrays.copyOf(next, 2 * count);
+        next[count++] = requireNonNull(state.target).id;
+      }
     }
   }
 }

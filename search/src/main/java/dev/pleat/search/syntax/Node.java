@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class Node {
   public static final int UNBOUNDED = Integer.MAX_VALUE;
 
+  /** Lets a long list of strings share its symbols. A node is immutable, so threads may race. */
+  private static final @Nullable Node[] RECENT = new Node[1 << 12];
+
   /** Which of a node's fields mean something. */
   public enum Kind {
     /** {@code symbol}, which is folded if case is ignored. */
@@ -64,7 +67,12 @@ public final class Node {
   }
 
   static Node of(int symbol) {
-    return new Node(Kind.SYMBOL, symbol, null, null, List.of(), 1, 1);
+    Node node = RECENT[symbol % RECENT.length];
+    if (node == null || node.symbol != symbol) {
+      node = new Node(Kind.SYMBOL, symbol, null, null, List.of(), 1, 1);
+      RECENT[symbol % RECENT.length] = node;
+    }
+    return node;
   }
 
   static Node of(IntPredicate set) {

@@ -1,6 +1,7 @@
 package dev.pleat.search.syntax;
 
 import dev.pleat.Text;
+import dev.pleat.internal.scan.Utf8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.List;
 /** How patterns are to be read. */
 public record Reading(Dialect dialect, boolean ignoreCase, boolean wholeWords, boolean wholeLines) {
   /** The most characters in all the patterns, with each counted repetition spelt out. */
-  public static final int MAX_SIZE = 1 << 20;
+  public static final int MAX_SIZE = 1 << 22;
 
   /** The most groups and repetitions around any part of a pattern. */
   static final int MAX_NESTING = 250;
@@ -20,8 +21,10 @@ public record Reading(Dialect dialect, boolean ignoreCase, boolean wholeWords, b
     List<Node> branches = new ArrayList<>();
     long size = 0;
     for (Text lines : patterns) {
-      checkSize(size + lines.length() / 4);
-      int[] symbols = Symbols.decode(lines.toByteArray());
+      checkSize(lines.length() / 4);
+      byte[] bytes = lines.toByteArray();
+      checkSize(size + Utf8.countCodePoints(bytes, 0, bytes.length));
+      int[] symbols = Symbols.decode(bytes);
       for (int from = 0, to = 0; to <= symbols.length; to++) {
         if (to == symbols.length || symbols[to] == '\n') {
           Node branch = new Parser(Arrays.copyOfRange(symbols, from, to), this).parse();
