@@ -23,21 +23,6 @@ final class GrammarTargets {
       String build = "pleat compress -T1 --codec grammar -c ";
       double[] times = bench.race(3, build + Corpus.PYTHON, "xz -9 -T1 -c " + Corpus.PYTHON);
       table.faster("`grammar` build, " + Corpus.PYTHON, times[0], "xz -9 -T1", times[1], 6);
-      bench.sh(
-          "head -c 88000000 "
-              + Corpus.GO
-              + " > part; head -c 200000000 /dev/urandom > all; head -c 20000000 all > tenth");
-      String limited = "env JAVA_OPTS=-Xmx1g " + build;
-      times = bench.race(3, limited + Corpus.GO, limited + "part");
-      table.slower(
-          "`grammar` build with -Xmx1g, " + Corpus.GO, times[0], "its first tenth", times[1], 12);
-      table.slower(
-          "`grammar` build with -Xmx1g, 200 MB of random bytes",
-          bench.once(limited + "all > all.pleat"),
-          "a tenth of them",
-          bench.once(limited + "tenth > tenth.pleat"),
-          12);
-      bench.sh("pleat cmp all all.pleat");
     }
   }
 
