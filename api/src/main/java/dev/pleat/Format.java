@@ -24,7 +24,8 @@ public interface Format extends Plugin {
    * Tells whether an input that starts with these bytes is in this format. The default, for a
    * notation with no magic bytes, is false.
    *
-   * @param start the input's first eight bytes, or all of a shorter one
+   * @param start the input's first eight bytes, or fewer if it is shorter, or is a pipe that has
+   *     sent only a line of ASCII
    */
   default boolean recognizes(Text start) {
     return false;

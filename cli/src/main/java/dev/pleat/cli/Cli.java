@@ -30,8 +30,12 @@ public final class Cli {
           command.name().isEmpty() ? "pleat --help" : "pleat " + command.name() + " --help";
       console.error(
           Messages.uncapitalized(String.valueOf(e.getMessage())) + "; see `" + help + "`");
-    } catch (Console.ClosedPipe quietly) {
-      return Command.DONE;
+    } catch (Console.OutputEnded ended) {
+      Throwable cause = ended.getCause();
+      if (cause == null) {
+        return Command.DONE;
+      }
+      console.report(null, cause);
     } catch (IOException | RuntimeException | Error e) {
       console.report(null, e);
     }

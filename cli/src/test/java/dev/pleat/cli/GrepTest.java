@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GrepTest extends CliFixture {
   @Test
@@ -102,5 +105,15 @@ class GrepTest extends CliFixture {
     pleat("grep", "-o", "--format", "rle-escaped", "b", runs).fails("the line at byte 2 is longer");
     assertThat(pleat("grep", "-nbo", "-C1", "--format", "rle-escaped", "[xy]", runs).succeeds().out)
         .isEqualTo("1:0:x\n3:2251799813685252:y\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16, LE", "UTF-16, BE", "UTF-32, LE", "UTF-32, BE"})
+  void anOpenByteOrderIsSettledAsCountSettlesIt(String encoding, String order) {
+    stdin = "one\n".getBytes(Charset.forName(encoding + order));
+    assertThat(pleat("count", "--encoding", encoding, "one").succeeds().out).isEqualTo("1\n");
+    assertThat(pleat("grep", "--encoding", encoding, "one").succeeds().out).isEqualTo("one\n");
+    assertThat(pleat("encode", "--format", "rle-compact", "--encoding", encoding).out)
+        .isEqualTo("one\n");
   }
 }

@@ -100,4 +100,15 @@ class UsageTest extends CliFixture {
     assertThat(pleat("analyze", file("empty", "")).succeeds().out)
         .contains("larger than the text", "No codec makes this text smaller");
   }
+
+  @Test
+  void aNearMissNamesWhatWasMeant() {
+    assertThat(pleat("edit", "-o", "-", "--delete", 1).fails("--delete").err)
+        .isEqualTo("pleat: --delete must be followed by OFFSET LENGTH; see `pleat edit --help`\n");
+    pleat("compress", "--codec", "gzip").fails("`pleat encode --format gzip`");
+    pleat("explain", "--codec", "auto").fails("auto only chooses");
+    pleat("-d", "a.pleat").fails("`pleat decompress FILE`");
+    pleat("cat", "--set", "a=1").fails("--set goes with --format");
+    assertThat(pleat("edit", "-o", "-", "--insert", 0, "x").succeeds().out).isEqualTo("x");
+  }
 }

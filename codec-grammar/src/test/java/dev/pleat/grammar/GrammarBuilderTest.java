@@ -144,4 +144,24 @@ class GrammarBuilderTest {
     assertThatThrownBy(() -> new GrammarBuilder().build(most))
         .hasMessageContaining("another builder");
   }
+
+  @Test
+  void comparesTextsThatAreTooLongToRead() {
+    long times = 1L << 60;
+    GrammarBuilder one = new GrammarBuilder();
+    GrammarBuilder two = new GrammarBuilder();
+    Text plain = one.build(one.repeat(one.literal("abc"), times));
+    GrammarBuilder.Rule turned = two.repeat(two.literal("bca"), times - 1);
+    Text same = two.build(two.concat(two.literal("a"), turned, two.literal("bc")));
+    assertThat(plain.mismatch(same)).isEqualTo(-1);
+    assertThat(plain.slice(3, 3 * times).mismatch(same)).isEqualTo(3 * times - 3);
+    assertThat(plain.slice(1, 3 * times).mismatch(same)).isZero();
+    for (long at : new Random(1).longs(20, 0, times).toArray()) {
+      GrammarBuilder.Rule abc = two.literal("abc");
+      Text changed =
+          two.build(
+              two.concat(two.repeat(abc, at), two.literal("aXc"), two.repeat(abc, times - at - 1)));
+      assertThat(plain.mismatch(changed)).isEqualTo(3 * at + 1);
+    }
+  }
 }

@@ -3,6 +3,8 @@ package dev.pleat.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,5 +119,29 @@ class LauncherIT extends Shell {
   @Test
   void aFileIsNotAppendedToItself() throws Exception {
     sh("seq 9 > a; pleat cat a >> a").fails("a: the output is the input");
+  }
+
+  @Test
+  void aShortLineFromAPipeThatStaysOpenIsAnswered() throws Exception {
+    assertThat(
+            sh("mkfifo slow; exec 3<> slow; echo hi >&3; timeout 60 pleat grep -m1 hi < slow")
+                .quietly())
+        .isEqualTo("hi");
+  }
+
+  @Test
+  void aClosedStdinIsAnError() throws Exception {
+    sh("pleat count a <&-").fails("stdin: bad file descriptor");
+  }
+
+  @Test
+  void aFullStdoutIsReportedOnce() throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    sh("seq 99999 > a; pleat grep 1 a a a > /dev/full").fails("stdout: no space");
+  }
+
+  @Test
+  void aNameThatIsNotUtf8GetsItsTrueCause() throws Exception {
+    sh("trap 'rm caf*' EXIT; echo a > $'caf\\xe9'; pleat cat caf*").fails("not UTF-8");
   }
 }

@@ -50,6 +50,15 @@ class PluginIT extends Shell {
   }
 
   @Test
+  void autoPassesOverACodecThatLosesText() throws Exception {
+    plugin("First", "", "first");
+    Result result =
+        sh("seq 9999 > a; PLEAT_PLUGIN_PATH=plugins pleat compress a; pleat cmp a a.pleat");
+    assertThat(result.err()).hasLineCount(1).contains("'first' is passed over");
+    assertThat(result.status()).isZero();
+  }
+
+  @Test
   void badPluginsAreNamedAndTheOthersWork() throws Exception {
     plugin("Throwing", "if (true) throw new IllegalStateException(\"no key\");", "throwing");
     plugin("Impostor", "", "lz");

@@ -1,5 +1,8 @@
 package dev.pleat.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
@@ -37,6 +40,21 @@ public enum ByteOrderMark {
       }
     }
     return null;
+  }
+
+  /** Tells whether an encoding's name leaves its byte order open. */
+  static boolean lacksOrder(Charset named) {
+    return named.name().equals("UTF-16") || named.name().equals("UTF-32");
+  }
+
+  /** Settles an open byte order: by the mark, or else by the zeros of the first character. */
+  public static Charset withOrder(Charset named, byte[] start) {
+    ByteOrderMark mark = of(start);
+    boolean little =
+        mark != null
+            ? mark.name().endsWith("LE")
+            : start.length > 1 && start[0] != 0 && start[1] == 0;
+    return lacksOrder(named) ? Charset.forName(named.name() + (little ? "LE" : "BE")) : named;
   }
 
   public Charset charset() {

@@ -44,7 +44,10 @@ public final class Utf8Input extends InputStream {
       charset = mark.charset();
       markLength = in.readNBytes(mark.length()).length;
     } else {
-      charset = named == null ? UTF_8 : named;
+      charset =
+          named == null
+              ? UTF_8
+              : ByteOrderMark.withOrder(named, ByteOrderMark.lacksOrder(named) ? peek(2) : start);
       markLength = 0;
     }
     reader =

@@ -38,6 +38,10 @@ final class Bare implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     Arguments arguments = call.arguments;
+    if (!arguments.operands().isEmpty() && arguments.has("-d")) {
+      throw new IllegalArgumentException(
+          "-d is a filter and takes no file; use `pleat decompress FILE`");
+    }
     if (!arguments.operands().isEmpty()) {
       throw new IllegalArgumentException(
           "'"

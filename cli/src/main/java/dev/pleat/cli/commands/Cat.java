@@ -58,7 +58,9 @@ final class Cat implements Command {
     long last = to.isEmpty() ? Excerpt.REST : Arguments.parseSize("--lines", to);
     if (first < 1 || last < first) {
       throw new IllegalArgumentException(
-          "--lines A:B counts from 1, and B cannot be less than A, as in '" + lines + "'");
+          "--lines "
+              + lines
+              + (first < 1 ? " is wrong: lines count from 1" : " ends before it starts"));
     }
     return new Excerpt(Unit.LINES, first - 1, last == Excerpt.REST ? last : last - first + 1);
   }

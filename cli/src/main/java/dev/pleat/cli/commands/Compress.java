@@ -1,7 +1,6 @@
 package dev.pleat.cli.commands;
 
 import dev.pleat.Codec;
-import dev.pleat.Plugins;
 import dev.pleat.container.WriteOptions;
 import dev.pleat.container.tool.Source;
 import java.io.IOException;
@@ -32,7 +31,8 @@ final class Compress implements Command {
   public int run(Invocation call) throws IOException {
     Arguments arguments = call.arguments;
     Destination.checkOptions(arguments);
-    WriteOptions options = options(arguments, call.plugins());
+    call.console.adviseOnMemory("-T 1 and --codec lz with a small --block-size");
+    WriteOptions options = options(call);
     return call.forEach(
         arguments.files(),
         file -> {
@@ -56,12 +56,13 @@ final class Compress implements Command {
         });
   }
 
-  private static WriteOptions options(Arguments arguments, Plugins plugins) {
+  private static WriteOptions options(Invocation call) throws IOException {
+    Arguments arguments = call.arguments;
     WriteOptions options =
-        WriteOptions.defaults().withThreads(arguments.threads()).withChoiceOf(plugins);
+        WriteOptions.defaults().withThreads(arguments.threads()).withChoiceOf(call.plugins());
     String name = arguments.value("--codec");
     if (name != null && !name.equals("auto")) {
-      Codec codec = plugins.codec(name);
+      Codec codec = call.codec(name);
       if (arguments.size("--block-size", 0) > codec.maxBlockSize()) {
         throw new IllegalArgumentException(
             "--block-size can be at most " + codec.maxBlockSize() + " for " + name);

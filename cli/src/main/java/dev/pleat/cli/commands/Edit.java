@@ -27,7 +27,10 @@ final class Edit implements Command {
         "Change a text, and encode again only the blocks that change.",
         "Edits apply in order, so each offset counts in the result of those before it.");
     syntax.synopsis("pleat edit FILE (-o OUT | --in-place) [OPTIONS] EDIT...");
-    syntax.operand("FILE", "1", "A Pleat or plain file; the result is of the same kind.");
+    syntax.operand(
+        "FILE",
+        "0..1",
+        "A Pleat or plain file; the result is of the same kind. With none, or -, stdin.");
     List<List<String>> steps = new ArrayList<>();
     syntax.step(steps, "OFFSET TEXT", "Insert TEXT before OFFSET.", "--insert");
     syntax.step(steps, "OFFSET LENGTH", "Remove LENGTH from OFFSET on.", "--delete");

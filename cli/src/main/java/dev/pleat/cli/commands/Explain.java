@@ -29,7 +29,7 @@ final class Explain implements Command {
   @Override
   public int run(Invocation call) throws IOException {
     Arguments arguments = call.arguments;
-    Codec named = call.plugins().codec(arguments.required("--codec"));
+    Codec named = call.codec(arguments.required("--codec"));
     Codec codec = arguments.level() == 0 ? named : named.withLevel(arguments.level());
     Page page = Page.of(Objects.requireNonNullElse(arguments.value("--as"), "text"));
     return call.forEach(

@@ -1,5 +1,6 @@
 package dev.pleat.cli.commands;
 
+import dev.pleat.Codec;
 import dev.pleat.Format;
 import dev.pleat.Plugins;
 import dev.pleat.cli.console.Console;
@@ -101,11 +102,32 @@ public final class Invocation {
   }
 
   Input input(Source source) throws IOException {
+    if (!arguments.has("--format") && arguments.has("--set")) {
+      throw new IllegalArgumentException("--set goes with --format");
+    }
     return new Input(
         source,
         arguments.has("--format") ? requiredFormat() : null,
         plugins(),
         arguments.threads());
+  }
+
+  /** Returns the codec of that name, or says what else the name is. */
+  Codec codec(String name) throws IOException {
+    if (name.equals("auto")) {
+      throw new IllegalArgumentException(
+          "auto only chooses a codec; name one, as `pleat --list` does");
+    }
+    Plugins plugins = plugins();
+    try {
+      return plugins.codec(name);
+    } catch (IllegalArgumentException missing) {
+      if (plugins.formats().stream().anyMatch(format -> format.name().equals(name))) {
+        throw new IllegalArgumentException(
+            name + " is a format, not a codec; use `pleat encode --format " + name + "`", missing);
+      }
+      throw missing;
+    }
   }
 
   /** Returns the format that {@code --format} names, with each {@code --set} applied. */

@@ -2,6 +2,7 @@ package dev.pleat.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -82,8 +83,8 @@ public final class Syntax {
                   List<String> step = new ArrayList<>(List.of(names[0]));
                   for (int i = label.split(" ", -1).length; i > 0; i--) {
                     if (words.isEmpty()) {
-                      throw new IllegalArgumentException(
-                          names[0] + " must be followed by " + label);
+                      throw new CommandLine.ParameterException(
+                          command.commandLine(), names[0] + " must be followed by " + label);
                     }
                     step.add(words.pop());
                   }

@@ -16,9 +16,13 @@ import org.slf4j.LoggerFactory;
 
 /** The standard streams. Text goes out as UTF-8 with LF, whatever the platform and the locale. */
 public final class Console {
-  /** Ends the command quietly: whoever was reading its output has had enough. */
-  public static final class ClosedPipe extends RuntimeException {
+  /** Ends the command, since stdout takes no more. With no cause, its reader has had enough. */
+  public static final class OutputEnded extends RuntimeException {
     private static final long serialVersionUID = 1;
+
+    OutputEnded(@Nullable IOException cause) {
+      super(cause);
+    }
   }
 
   private final InputStream in;
@@ -26,11 +30,12 @@ public final class Console {
   private final PrintStream err;
   private final String terminals;
   private boolean verbose;
+  private String memoryAdvice = "";
 
   /** Takes the streams, and the digits (0, 1, 2) of those that are terminals. */
   public Console(InputStream in, OutputStream out, OutputStream err, String terminals) {
     this.in = in;
-    this.out = new BufferedOutputStream(new NamedOutput("stdout", out), 1 << 16);
+    this.out = new BufferedOutputStream(new NamedOutput("stdout", out, true), 1 << 16);
     this.err = new PrintStream(err, true, UTF_8);
     this.terminals = terminals;
   }
@@ -77,6 +82,11 @@ public final class Console {
     verbose = true;
   }
 
+  /** Names the options of this command that need less heap, for when it runs out. */
+  public void adviseOnMemory(String options) {
+    memoryAdvice = ", or use " + options;
+  }
+
   public void print(String text) throws IOException {
     out.write(text.getBytes(UTF_8));
   }
@@ -103,10 +113,10 @@ public final class Console {
   public void report(@Nullable String file, Throwable failure) {
     try {
       out.flush();
-    } catch (IOException | ClosedPipe alsoFailed) {
+    } catch (IOException | OutputEnded alsoFailed) {
       // The first failure is the one worth a line.
     }
-    error(Messages.of(file, failure));
+    error(Messages.of(file, failure) + (failure instanceof OutOfMemoryError ? memoryAdvice : ""));
     if (verbose) {
       failure.printStackTrace(err);
     }

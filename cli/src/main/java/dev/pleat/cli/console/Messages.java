@@ -49,8 +49,10 @@ public final class Messages {
   }
 
   private static String cause(Throwable failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "no such file";
+    if (failure instanceof NoSuchFileException missing) {
+      return String.valueOf(missing.getFile()).indexOf('\uFFFD') < 0
+          ? "no such file"
+          : "Java cannot open a name that is not UTF-8; rename it, or give it as stdin";
     } else if (failure instanceof AccessDeniedException) {
       return "permission denied";
     } else if (failure instanceof FileAlreadyExistsException) {
@@ -58,7 +60,7 @@ public final class Messages {
     } else if (failure instanceof OutOfMemoryError) {
       return "out of memory in a heap of "
           + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MiB; raise it with JAVA_OPTS=-Xmx4g, use -T 1, or compress with a smaller --block-size";
+          + " MiB; raise -Xmx in JAVA_OPTS";
     }
     String message =
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();

@@ -8,9 +8,17 @@ public final class NamedOutput extends OutputStream {
   private final String name;
   private final OutputStream out;
 
+  private final boolean onlyOutput;
+
   public NamedOutput(String name, OutputStream out) {
+    this(name, out, false);
+  }
+
+  /** Takes whether a failure ends the whole command, and not just its work on one file. */
+  NamedOutput(String name, OutputStream out, boolean onlyOutput) {
     this.name = name;
     this.out = out;
+    this.onlyOutput = onlyOutput;
   }
 
   @Override
@@ -25,7 +33,10 @@ public final class NamedOutput extends OutputStream {
     } catch (IOException e) {
       // Java tells of EPIPE only in words. The launcher sets a locale in which they are English.
       if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
-        throw new Console.ClosedPipe();
+        throw new Console.OutputEnded(null);
+      }
+      if (onlyOutput) {
+        throw new Console.OutputEnded(Messages.blame(name, e));
       }
       throw Messages.blame(name, e);
     }

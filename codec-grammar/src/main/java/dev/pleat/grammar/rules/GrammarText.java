@@ -14,6 +14,9 @@ final class GrammarText extends ScannedText {
   /** A read of this length is most likely one of many, which can copy from each other. */
   private static final int LONG_READ = 1 << 14;
 
+  /** Up to the largest block, texts are compared byte for byte. */
+  private static final long READABLE = 1 << 30;
+
   private final Grammar grammar;
   private final long from;
   private final long to;
@@ -69,12 +72,19 @@ final class GrammarText extends ScannedText {
   @Override
   public long mismatch(Text other) {
     long common = Math.min(length(), other.length());
-    if (!(other.slice(0, common) instanceof GrammarText twin)
-        || twin.grammar != grammar
-        || twin.from != from) {
+    if (!(other.slice(0, common) instanceof GrammarText twin)) {
       return super.mismatch(other);
     }
-    return length() == other.length() ? -1 : common;
+    long agreed = common;
+    if (twin.grammar != grammar || twin.from != from) {
+      if (common <= READABLE) {
+        return super.mismatch(other);
+      }
+      agreed =
+          new Fingerprints(grammar, from)
+              .commonLength(new Fingerprints(twin.grammar, twin.from), common);
+    }
+    return agreed == common && length() == other.length() ? -1 : agreed;
   }
 
   @Override
@@ -121,6 +131,6 @@ final class GrammarText extends ScannedText {
   /** Reading a short range costs less than a table with a row for each rule. */
   @Override
   protected boolean scansFast() {
-    return length() > 2L * grammar.root;
+    return length() > 2L * Math.max(grammar.root, Grammar.BYTES);
   }
 }

@@ -46,8 +46,9 @@ public final class BlockPieces implements Pieces {
   }
 
   /**
-   * Returns the first bytes without using them up: {@code atLeast} if there are so many, and up to
-   * {@code atMost} if they are at hand. A failure is left for the reader of the pieces to meet.
+   * Returns the first bytes without using them up: {@code atLeast} if the first line has so many,
+   * and up to {@code atMost} if they are at hand. A failure is left for the reader of the pieces to
+   * meet.
    */
   public byte[] peek(int atLeast, int atMost) {
     ByteArrayOutputStream start = new ByteArrayOutputStream();
@@ -56,6 +57,9 @@ public final class BlockPieces implements Pieces {
         Text piece = opened.text();
         peeked.add(piece);
         piece.slice(0, Math.min(piece.length(), (long) atMost - start.size())).writeTo(start);
+        if (piece.length() < atLeast && piece.byteAt(piece.length() - 1) == '\n') {
+          break;
+        }
       }
     } catch (IOException e) {
       failure = e;

@@ -25,10 +25,10 @@ record Encoding(Charset charset, int width) {
     }
     return switch (named.name()) {
       case "UTF-8" -> USUAL;
-      case "UTF-16" -> wide(2, start);
-      case "UTF-32" -> wide(4, start);
-      case "UTF-16LE", "UTF-16BE" -> new Encoding(named, 2);
-      case "UTF-32LE", "UTF-32BE" -> new Encoding(named, 4);
+      case "UTF-16", "UTF-16LE", "UTF-16BE" ->
+          new Encoding(ByteOrderMark.withOrder(named, start), 2);
+      case "UTF-32", "UTF-32LE", "UTF-32BE" ->
+          new Encoding(ByteOrderMark.withOrder(named, start), 4);
       default -> {
         if (!named.canEncode() || named.newEncoder().maxBytesPerChar() > 1) {
           throw new IllegalArgumentException(
@@ -39,16 +39,6 @@ record Encoding(Charset charset, int width) {
         yield new Encoding(named, 1);
       }
     };
-  }
-
-  /** With no mark, the place of the zeros in the first character gives the byte order. */
-  private static Encoding wide(int width, byte[] start) {
-    ByteOrderMark mark = ByteOrderMark.of(start);
-    boolean little =
-        mark != null
-            ? mark.name().endsWith("LE")
-            : start.length > 1 && start[0] != 0 && start[1] == 0;
-    return new Encoding(Charset.forName("UTF-" + 8 * width + (little ? "LE" : "BE")), width);
   }
 
   /** Returns a pattern given in UTF-8 in this encoding, or null if no text in it can hold that. */

@@ -39,7 +39,7 @@ public final class Source implements Closeable {
   private Source(@Nullable Path path, @Nullable FileText file, InputStream in) {
     this.path = path;
     this.file = file;
-    this.stream = new PushbackInputStream(new Counted(in), Frame.MARKER_SIZE);
+    this.stream = new Rewound(new Counted(in));
   }
 
   public static Source of(InputStream in) {
@@ -118,9 +118,39 @@ public final class Source implements Closeable {
 
   /** Returns the bytes by which a format is recognised, and leaves them to be read. */
   Text start() throws IOException {
-    byte[] start = stream.readNBytes(Frame.MARKER_SIZE);
-    stream.unread(start);
-    return Text.wrap(start);
+    byte[] start = new byte[Frame.MARKER_SIZE];
+    int size = 0;
+    while (size < start.length && !isWholeLine(start, size)) {
+      int count = stream.read(start, size, start.length - size);
+      if (count < 0) {
+        break;
+      }
+      size += count;
+    }
+    stream.unread(start, 0, size);
+    return Text.wrap(start, 0, size);
+  }
+
+  /** A short line of ASCII is no magic, and a pipe may be slow to send the next. */
+  private static boolean isWholeLine(byte[] bytes, int size) {
+    boolean ascii = true;
+    for (int at = 0; at < size; at++) {
+      ascii &= bytes[at] > 0;
+    }
+    return ascii && size > 0 && bytes[size - 1] == '\n';
+  }
+
+  /** Hands over what was put back at once, where the JDK's class would wait for more. */
+  private static final class Rewound extends PushbackInputStream {
+    Rewound(InputStream in) {
+      super(in, Frame.MARKER_SIZE);
+    }
+
+    @Override
+    public int read(byte[] into, int at, int wanted) throws IOException {
+      boolean waits = buf != null && pos < buf.length && in.available() == 0;
+      return super.read(into, at, waits ? Math.min(wanted, buf.length - pos) : wanted);
+    }
   }
 
   private final class Counted extends FilterInputStream {

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.pleat.Codec;
 import dev.pleat.Text;
 import dev.pleat.container.io.Failures;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,49 @@ public final class CodecChoice {
   /** A smaller saving is not worth a slower codec, whatever the ratio. */
   private static final int WORTHWHILE = 1 << 10;
 
+  private static final int TRIAL = 8 << 10;
+
   private CodecChoice() {}
 
+  /**
+   * Nobody asked for a codec that merely claims to be smaller, so it must first pass a round trip.
+   */
   public static Codec among(List<Codec> codecs, Text text) throws IOException {
     Text sample = text.slice(0, Math.min(text.length(), PREFIX));
+    List<Codec> left = new ArrayList<>(codecs);
+    while (true) {
+      Codec codec = byEstimates(left, sample);
+      int quick = 0;
+      for (Codec each : left) {
+        quick += each.isQuick() ? 1 : 0;
+      }
+      if ((quick == 1 && codec.isQuick()) || roundTrips(codec, sample)) {
+        return codec;
+      }
+      LoggerFactory.getLogger(CodecChoice.class)
+          .warn("codec '{}' is passed over, since it fails a round trip", codec.name());
+      left.remove(codec);
+    }
+  }
+
+  private static boolean roundTrips(Codec codec, Text sample) {
+    Text plain =
+        Text.wrap(
+            sample
+                .slice(0, Math.min(sample.length(), Math.min(TRIAL, codec.blockSize())))
+                .toByteArray());
+    try {
+      ByteArrayOutputStream payload = new ByteArrayOutputStream();
+      codec.encode(plain, payload);
+      return plain.mismatch(
+              codec.open(ByteBuffer.wrap(payload.toByteArray()).asReadOnlyBuffer(), plain.length()))
+          < 0;
+    } catch (IOException | RuntimeException | LinkageError e) {
+      return false;
+    }
+  }
+
+  private static Codec byEstimates(List<Codec> codecs, Text sample) throws IOException {
     List<Codec> quick = new ArrayList<>();
     List<Codec> others = new ArrayList<>();
     for (Codec codec : codecs) {
