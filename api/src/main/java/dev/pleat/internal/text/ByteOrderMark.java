@@ -1,8 +1,5 @@
 package dev.pleat.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
