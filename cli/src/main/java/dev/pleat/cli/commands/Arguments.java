@@ -20,7 +20,9 @@ final class Arguments {
   }
 
   boolean has(String option) {
-    return parsed.hasMatchedOption(option);
+    // picocli does not count an option as matched if it takes its own values, as steps do.
+    OptionSpec known = parsed.commandSpec().findOption(option);
+    return known != null && (parsed.hasMatchedOption(known) || known.getValue() instanceof List<?>);
   }
 
   @Nullable String value(String option) {
