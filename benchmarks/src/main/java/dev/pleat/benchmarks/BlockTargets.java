@@ -51,22 +51,14 @@ final class BlockTargets {
   static void lz(Table table) throws IOException, RunnerException {
     for (String file : FILES) {
       for (String way : List.of("encode", "decode")) {
-        double own = seconds(way, file, "lz");
+        double[] times =
+            Jmh.inTurns(
+                () -> seconds(way, file, "lz"),
+                () -> seconds(way, file, "aircompressor"),
+                () -> seconds(way, file, "zstd-jni:3"));
         String what = "`lz` " + way + ", " + file;
-        table.speed(
-            what,
-            Corpus.size(file),
-            own,
-            "aircompressor",
-            seconds(way, file, "aircompressor"),
-            1.0);
-        table.speed(
-            what,
-            Corpus.size(file),
-            own,
-            "zstd-jni",
-            seconds(way, file, "zstd-jni:3"),
-            Table.NO_TARGET);
+        table.speed(what, Corpus.size(file), times[0], "aircompressor", times[1], 1.0);
+        table.speed(what, Corpus.size(file), times[0], "zstd-jni", times[2], Table.NO_TARGET);
       }
     }
   }
@@ -106,12 +98,13 @@ final class BlockTargets {
   private static void race(
       Table table, String codec, String way, String file, String peer, double atLeast)
       throws IOException, RunnerException {
+    double[] times = Jmh.inTurns(() -> seconds(way, file, codec), () -> seconds(way, file, peer));
     table.speed(
         "`" + codec + "` " + way + ", " + file,
         Corpus.size(file),
-        seconds(way, file, codec),
+        times[0],
         peer,
-        seconds(way, file, peer),
+        times[1],
         atLeast);
   }
 

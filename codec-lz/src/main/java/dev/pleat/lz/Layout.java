@@ -26,7 +26,9 @@ final class Layout {
 
   static final int LENGTH_ESCAPE = 255;
 
-  /** Spare bytes at the end of each array, so that words can be moved past the last byte. */
+  /**
+   * Spare bytes at the end of the encoder's arrays, so that words can be moved past the last byte.
+   */
   static final int SLACK = 64;
 
   private Layout() {}

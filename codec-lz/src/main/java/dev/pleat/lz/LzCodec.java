@@ -70,7 +70,7 @@ public final class LzCodec implements Codec {
     int size = BlockLength.toOpen(this, length);
     in.check(
         size / Layout.SEGMENT <= in.remaining() / SMALLEST_SEGMENT, "is too short for its text");
-    byte[] text = new byte[size + Layout.SLACK];
+    byte[] text = new byte[size + SequenceDecoder.ROOM];
     SequenceDecoder decoder = decoders.take();
     for (int from = 0; from < size; from += Layout.SEGMENT) {
       decoder.decode(in, text, from, Math.min(size, from + Layout.SEGMENT));

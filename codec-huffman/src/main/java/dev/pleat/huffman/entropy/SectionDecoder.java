@@ -12,8 +12,8 @@ public final class SectionDecoder {
   /** For each value of the next 11 bits, the symbol above its code's length, in the low byte. */
   private final char[] table = new char[TABLE_SIZE];
 
-  /** Where each stream has got to, in bits from the start of the first. */
-  private final int[] positions = new int[Section.STREAMS];
+  /** Where each stream has got to, in bits from the start of the payload. */
+  private final long[] positions = new long[Section.STREAMS];
 
   private final int[] ends = new int[Section.STREAMS];
 
@@ -21,7 +21,22 @@ public final class SectionDecoder {
    * Decodes a section of at most {@code limit} bytes to {@code into[at]}, and returns its count.
    */
   public int decode(PayloadReader in, byte[] into, int at, int limit) throws CorruptDataException {
-    long header = in.getVarint(((long) limit << Section.MODE_BITS) | 3);
+    return decodeBody(in, readHeader(in, limit), into, at);
+  }
+
+  /** As {@link #decode}, with the last byte placed at {@code into[end - 1]}. */
+  public int decodeBefore(PayloadReader in, byte[] into, int end, int limit)
+      throws CorruptDataException {
+    long header = readHeader(in, limit);
+    return decodeBody(in, header, into, end - (int) (header >>> Section.MODE_BITS));
+  }
+
+  private static long readHeader(PayloadReader in, int limit) throws CorruptDataException {
+    return in.getVarint(((long) limit << Section.MODE_BITS) | 3);
+  }
+
+  private int decodeBody(PayloadReader in, long header, byte[] into, int at)
+      throws CorruptDataException {
     int count = (int) (header >>> Section.MODE_BITS);
     switch ((int) header & 3) {
       case Section.RAW -> System.arraycopy(in.array(), in.skip(count), into, at, count);
@@ -37,16 +52,15 @@ public final class SectionDecoder {
     BitReader bits = new BitReader(in);
     fillTable(LengthTable.read(in, bits, Section.SYMBOLS, Section.MAX_CODE_LENGTH));
     bits.finish();
-    int base = in.position();
     for (int stream = 0; stream < Section.STREAMS; stream++) {
-      positions[stream] = 8 * (in.skip(in.getCount(2 * count)) - base);
-      ends[stream] = in.position() - base;
+      positions[stream] = 8L * in.skip(in.getCount(2 * count));
+      ends[stream] = in.position();
     }
     int whole = count - count % Section.ROUND;
     try {
-      unpackRounds(in.array(), base, into, at, at + whole);
+      unpackRounds(in.array(), into, at, at + whole);
       for (int i = whole; i < count; i++) {
-        int entry = table[(int) peek(in.array(), base, positions[0]) & (TABLE_SIZE - 1)];
+        int entry = table[(int) peek(in.array(), positions[0]) & (TABLE_SIZE - 1)];
         into[at + i] = (byte) (entry >>> 8);
         positions[0] += entry & 0xFF;
       }
@@ -80,14 +94,16 @@ public final class SectionDecoder {
    * The four streams take turns, so that their lookups overlap. A bit set at the top of each word
    * moves down with it, and so tells at the end how many bits were used.
    */
-  private void unpackRounds(byte[] bytes, int base, byte[] into, int from, int to) {
-    char[] lookup = table;
-    int[] bits = positions;
+  private void unpackRounds(byte[] bytes, byte[] into, int from, int to) {
+    // A copy made here has a length that the compiler knows, which frees a register.
+    char[] lookup = new char[TABLE_SIZE];
+    System.arraycopy(table, 0, lookup, 0, TABLE_SIZE);
+    long[] bits = positions;
     for (int at = from; at < to; at += Section.ROUND) {
-      long a = peek(bytes, base, bits[0]) | Long.MIN_VALUE;
-      long b = peek(bytes, base, bits[1]) | Long.MIN_VALUE;
-      long c = peek(bytes, base, bits[2]) | Long.MIN_VALUE;
-      long d = peek(bytes, base, bits[3]) | Long.MIN_VALUE;
+      long a = peek(bytes, bits[0]) | Long.MIN_VALUE;
+      long b = peek(bytes, bits[1]) | Long.MIN_VALUE;
+      long c = peek(bytes, bits[2]) | Long.MIN_VALUE;
+      long d = peek(bytes, bits[3]) | Long.MIN_VALUE;
       for (int i = 0; i < Section.ROUND; i += Section.STREAMS) {
         a = unpack(a, lookup, into, at + i);
         b = unpack(b, lookup, into, at + i + 1);
@@ -101,8 +117,8 @@ public final class SectionDecoder {
     }
   }
 
-  private static long peek(byte[] bytes, int base, int bit) {
-    return Words.getLong(bytes, base + (bit >>> 3)) >>> (bit & 7);
+  private static long peek(byte[] bytes, long bit) {
+    return Words.getLong(bytes, (int) (bit >>> 3)) >>> (bit & 7);
   }
 
   /**

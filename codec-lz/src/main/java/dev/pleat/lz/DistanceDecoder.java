@@ -1,0 +1,86 @@
+package dev.pleat.lz;
+
+import dev.pleat.internal.scan.Words;
+import java.util.Arrays;
+
+/**
+ * Turns a segment's tokens and distance bits into distances.
+ *
+ * <p>Whether a token names a recent distance cannot be predicted, so no branch asks. One pass reads
+ * every token as a new distance, and a second visits only those that are not.
+ */
+final class DistanceDecoder {
+  /** The distances start at this index, after the recent ones with which a segment begins. */
+  static final int FIRST = Layout.RECENT;
+
+  /** The tokens need this many spare bytes after them. */
+  static final int PADDING = Long.BYTES;
+
+  private static final long TOP_BITS = Words.repeat((byte) 0x80);
+  private static final long LOWEST_NEW =
+      Words.repeat((byte) (Layout.RECENT << Layout.LITERAL_BITS));
+
+  /** A product with this has the top bit of each byte in its top byte. */
+  private static final long GATHER = 0x0002040810204081L;
+
+  private DistanceDecoder() {}
+
+  /** Reads bits from {@code bits[start]} on, and returns how many. */
+  static int decode(byte[] tokens, int count, byte[] bits, int start, int[] distances) {
+    Arrays.fill(distances, 0, FIRST, 1);
+    Words.putLong(tokens, count, -1);
+    int end = readNew(tokens, count, bits, 8 * start, distances);
+    fillInRecent(tokens, count, distances);
+    return end - 8 * start;
+  }
+
+  private static int readNew(byte[] tokens, int count, byte[] bits, int startBit, int[] distances) {
+    int bit = startBit;
+    for (int i = 0; i < count; i++) {
+      int width = Math.max(0, ((tokens[i] & 0xFF) >>> Layout.LITERAL_BITS) - Layout.RECENT);
+      int word = (int) (Words.getLong(bits, bit >>> 3) >>> (bit & 7));
+      bit += width;
+      distances[FIRST + i] = (1 << width) | (word & ((1 << width) - 1));
+    }
+    return bit;
+  }
+
+  /** The masks are all ones for true. */
+  private static void fillInRecent(byte[] tokens, int count, int[] distances) {
+    int second = 1;
+    int third = 1;
+    int last = -1;
+    for (int from = 0; from < count; from += Long.SIZE) {
+      for (long marks = markRecent(tokens, from, count); marks != 0; marks &= marks - 1) {
+        int i = from + Long.numberOfTrailingZeros(marks);
+        int oneCameSince = (last + 1 - i) >> 31;
+        int twoCameSince = (last + 2 - i) >> 31;
+        third = pick(twoCameSince, distances[FIRST + i - 3], pick(oneCameSince, second, third));
+        second = pick(oneCameSince, distances[FIRST + i - 2], second);
+        int first = distances[FIRST + i - 1];
+        int kind = tokens[i] >> Layout.LITERAL_BITS;
+        int namesSecond = -(kind & 1);
+        int namesThird = -(kind >> 1);
+        distances[FIRST + i] = pick(namesThird, third, pick(namesSecond, second, first));
+        third = pick(namesThird, second, third);
+        second = pick(namesSecond | namesThird, first, second);
+        last = i;
+      }
+    }
+  }
+
+  /** Returns a bit for each of the next 64 tokens that names a recent distance. */
+  private static long markRecent(byte[] tokens, int from, int count) {
+    long marks = 0;
+    for (int i = 0; i < Long.SIZE && from + i < count; i += Long.BYTES) {
+      long word = Words.getLong(tokens, from + i);
+      long recent = ~(((word | TOP_BITS) - LOWEST_NEW) | word) & TOP_BITS;
+      marks |= ((recent * GATHER) >>> 56) << i;
+    }
+    return marks;
+  }
+
+  private static int pick(int mask, int ifSet, int otherwise) {
+    return otherwise ^ ((otherwise ^ ifSet) & mask);
+  }
+}
