@@ -7,11 +7,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.BlockingQueue;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +32,24 @@ public final class Pipeline<T> implements Closeable {
 
   private record Pending<T>(FutureTask<T> task, long weight) {}
 
+  /** Shared, since starting a thread can take as long as decoding several blocks. */
+  private static final Executor WORKERS =
+      new ThreadPoolExecutor(
+          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Pipeline::newWorker);
+
   private final int threads;
   private final long budget = Runtime.getRuntime().maxMemory() / 4;
   private final Deque<Pending<T>> pending = new ArrayDeque<>();
-  private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
-  private @Nullable ThreadPoolExecutor workers;
+  private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
+
+  /** One for each worker that may still join. */
+  private final Semaphore seats;
+
   private long weight;
 
   public Pipeline(int threads) {
     this.threads = threads;
+    this.seats = new Semaphore(threads - 1);
   }
 
   public boolean isEmpty() {
@@ -52,17 +64,12 @@ public final class Pipeline<T> implements Closeable {
 
   public void add(long bytes, Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    if (workers == null && threads > 1 && !pending.isEmpty()) {
-      workers =
-          new ThreadPoolExecutor(
-              threads - 1, threads - 1, 1, TimeUnit.SECONDS, waiting, Pipeline::newWorker);
-      workers.allowCoreThreadTimeOut(true);
-      workers.execute(pending.getFirst().task());
-    }
     pending.add(new Pending<>(task, bytes));
     weight += bytes;
-    if (workers != null) {
-      workers.execute(task);
+    waiting.add(task);
+    if (pending.size() > 1 && seats.tryAcquire()) {
+      ClassLoader loader = Thread.currentThread().getContextClassLoader();
+      WORKERS.execute(() -> help(loader));
     }
   }
 
@@ -73,9 +80,6 @@ public final class Pipeline<T> implements Closeable {
     FutureTask<T> task = oldest.task();
     for (Runnable other; !task.isDone() && (other = waiting.poll()) != null; ) {
       other.run();
-    }
-    if (workers == null) {
-      task.run();
     }
     try {
       return requireNonNull(Uninterruptibles.getUninterruptibly(task));
@@ -89,9 +93,17 @@ public final class Pipeline<T> implements Closeable {
   public void close() {
     pending.clear();
     waiting.clear();
-    if (workers != null) {
-      workers.shutdown();
-    }
+  }
+
+  /** Runs tasks until none waits. Their codecs see the same context as on the driver's thread. */
+  private void help(@Nullable ClassLoader loader) {
+    Thread.currentThread().setContextClassLoader(loader);
+    do {
+      for (Runnable task; (task = waiting.poll()) != null; ) {
+        task.run();
+      }
+      seats.release();
+    } while (!waiting.isEmpty() && seats.tryAcquire());
   }
 
   private static Thread newWorker(Runnable work) {
