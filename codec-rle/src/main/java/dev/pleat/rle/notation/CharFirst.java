@@ -20,11 +20,7 @@ public final class CharFirst extends Notation {
 
   @Override
   RunScanner.Sink writer(NotationOutput out) {
-    return withoutDigits(
-        (symbol, count, offset) -> {
-          out.symbol(symbol);
-          out.decimal(count);
-        });
+    return withoutDigits((symbol, count, offset) -> out.symbolThenCount(symbol, count));
   }
 
   @Override

@@ -43,6 +43,18 @@ final class NotationOutput {
     size += head + Symbols.length(symbol);
   }
 
+  /** For a short run, this too is one store. */
+  void symbolThenCount(int symbol, long count) throws IOException {
+    if (count >= 10 || size >= FULL) {
+      symbol(symbol);
+      decimal(count);
+    } else {
+      int length = Symbols.length(symbol);
+      Words.putLong(buffer, size, Integer.toUnsignedLong(symbol) | (('0' + count) << (8 * length)));
+      size += length + 1;
+    }
+  }
+
   void decimal(long count) throws IOException {
     if (count >= 10) {
       decimal(count / 10);
