@@ -12,6 +12,7 @@ import dev.pleat.log.learn.Table;
 import dev.pleat.log.learn.TableBuilder;
 import dev.pleat.log.read.Block;
 import dev.pleat.log.read.Groups;
+import dev.pleat.log.schema.GramFilter;
 import dev.pleat.log.schema.Layout;
 import dev.pleat.log.write.TableWriter;
 import dev.pleat.lz.LzCodec;
@@ -42,6 +43,9 @@ public final class LogCodec implements Codec {
 
   /** If a table is smaller than this share of its text, {@code lz} is not even tried. */
   private static final int GOOD_RATIO = 32;
+
+  /** A table is quickly searched with no filter, unless its strings are this share of the text. */
+  private static final int SLOW_TO_UNPACK = 16;
 
   private final Level level;
   private final LzCodec lz = new LzCodec();
@@ -110,7 +114,16 @@ public final class LogCodec implements Codec {
     if (table == null || table.textSize > length - length / 4 || table.outline.length > length) {
       return null;
     }
-    TableWriter.write(table, level.effort(), packer, payload);
+    boolean filtered = level.filterShare() > 0 && table.textSize > length / SLOW_TO_UNPACK;
+    TableWriter.write(
+        table,
+        level.effort(),
+        packer,
+        size ->
+            filtered
+                ? GramFilter.of(text, length, (int) (size * level.filterShare()))
+                : GramFilter.NONE,
+        payload);
     return payload;
   }
 

@@ -3,6 +3,7 @@ package dev.pleat.log;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pleat.Codec;
+import dev.pleat.CorruptDataException;
 import dev.pleat.Explanation;
 import dev.pleat.Text;
 import dev.pleat.internal.display.Quoting;
@@ -35,10 +36,10 @@ final class TableExplanation {
   private final int[] before;
 
   /** Takes the codec that packs the dictionaries. */
-  TableExplanation(Block block, Codec packer) {
+  TableExplanation(Block block, Codec packer) throws CorruptDataException {
     this.block = block;
     this.packer = packer;
-    schema = block.schema;
+    schema = block.table().schema;
     cells = new long[schema.columnCount()];
     before = new int[schema.columnCount()];
   }
@@ -79,7 +80,7 @@ final class TableExplanation {
   private void writeColumns(Explanation out) throws IOException {
     long[] bytes = new long[cells.length];
     for (int column = 0; column < bytes.length; column++) {
-      bytes[column] = (long) block.storedSize(column) + dictionarySize(column);
+      bytes[column] = (long) block.table().storedSize(column) + dictionarySize(column);
     }
     List<List<String>> rows = new ArrayList<>();
     for (int column :

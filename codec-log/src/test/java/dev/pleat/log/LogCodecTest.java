@@ -7,6 +7,7 @@ import dev.pleat.Codec;
 import dev.pleat.CorruptDataException;
 import dev.pleat.Plugins;
 import dev.pleat.Text;
+import dev.pleat.internal.view.LazyText;
 import dev.pleat.log.schema.Layout;
 import dev.pleat.search.LinePattern;
 import dev.pleat.testkit.CodecContract;
@@ -133,6 +134,9 @@ class LogCodecTest extends CodecContract {
           Text text = Tables.open(changed, plain.length);
           assertThat(pattern.count(text)).isNotNegative();
           assertThat(text.toByteArray()).hasSameSizeAs(plain);
+          if (text instanceof LazyText lazy) {
+            assertThat(lazy.decoded().length()).isEqualTo(plain.length);
+          }
         } catch (IOException | UncheckedIOException refusal) {
           refused++;
         }
@@ -142,6 +146,18 @@ class LogCodecTest extends CodecContract {
           .isInstanceOf(CorruptDataException.class);
     }
     assertThat(refused).isGreaterThan(payload.length);
+  }
+
+  @Test
+  void aFilterThatWouldHideTextIsDamage() throws IOException {
+    byte[] plain =
+        Tables.lines(3_000, line -> "the server was asked to GET /a/b/" + spell("0123abc", 12));
+    byte[] payload = Tables.payload(plain, 1 << 20);
+    // The filter starts within twenty bytes, and takes a third of the payload.
+    Arrays.fill(payload, 20, payload.length / 4, (byte) 0);
+    assertThatThrownBy(((LazyText) Tables.open(payload, plain.length))::decoded)
+        .isInstanceOf(CorruptDataException.class)
+        .hasMessageContaining("filter");
   }
 
   private String spell(String alphabet, int length) {

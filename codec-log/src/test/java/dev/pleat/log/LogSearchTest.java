@@ -80,6 +80,22 @@ class LogSearchTest {
   }
 
   @Test
+  void aStringThatTheFilterRulesOutIsAnsweredWithoutTheTable() throws IOException {
+    byte[] plain =
+        Tables.lines(
+            3_000,
+            line -> "the server was asked to GET /a/b/" + Long.toHexString(random.nextLong()));
+    byte[] payload = Tables.payload(plain, 10_000);
+    Arrays.fill(payload, payload.length / 2, payload.length, (byte) 0);
+    Text text = Tables.open(payload, plain.length);
+    assertThat(LinePattern.compile("timeout").count(text)).isZero();
+    assertThat(LinePattern.compile("timeout", Option.INVERT).count(text)).isEqualTo(3_000);
+    assertThat(LinePattern.compile("post|put", Option.EXTENDED).lines(text)).isEmpty();
+    assertThatThrownBy(() -> LinePattern.compile("get /A", Option.IGNORE_CASE).count(text))
+        .hasCauseInstanceOf(CorruptDataException.class);
+  }
+
+  @Test
   void aLineIsReadFromItsOwnGroupAlone() throws IOException {
     byte[] plain = Tables.lines(20_000, line -> "size " + random.nextInt());
     byte[] payload = Tables.payload(plain, 30_000);

@@ -18,7 +18,7 @@ final class Tables {
   private Tables() {}
 
   static byte[] payload(byte[] plain, int groupLength) throws IOException {
-    Level level = new Level(1 << 22, groupLength, 3, new Effort(2048, 4, 6, 100));
+    Level level = new Level(1 << 22, groupLength, 3, 0.5, new Effort(2048, 4, 6, 100));
     PayloadWriter table = new LogCodec(level).asTable(Text.wrap(plain));
     assertThat(table).as("a table").isNotNull();
     return Arrays.copyOf(table.reserve(0), table.size());

@@ -1,37 +1,42 @@
 package dev.pleat.log.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pleat.CorruptDataException;
 import dev.pleat.internal.payload.PayloadReader;
-import dev.pleat.log.schema.Layout;
-import dev.pleat.log.schema.Schema;
+import dev.pleat.log.schema.GramFilter;
 import dev.pleat.lz.LzCodec;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A payload that holds a table, opened as far as every use needs: its groups and its schema. A
- * column is not even parsed until it is asked for. It is thread-safe.
+ * A payload that holds a table, opened as far as every use needs: its groups and its filter. The
+ * table is unpacked when it is first asked for. It is thread-safe.
  */
 public final class Block {
   /** The length of the text. */
   public final int length;
 
   public final byte firstByte;
-  public final Schema schema;
+  public final GramFilter filter;
 
   /** For each group, and one more, where its text starts. An LF that the text lacks is counted. */
   private final int[] offsets;
 
   private final int[] firstRows;
-  private final byte[] payload;
-  private final int[] columnStarts;
-  private final @Nullable StoredColumn[] columns;
 
-  /** How many cells the tables of the columns that are not yet parsed may still claim to count. */
-  private long massLeft;
+  /** It stands at the table. */
+  private final PayloadReader in;
+
+  private final LzCodec lz;
+  private final IntFunction<byte[]> arrays;
+
+  /** Both are null until the table is first asked for. */
+  private @Nullable StoredTable table;
+
+  private @Nullable CorruptDataException damage;
 
   /**
    * Reads what follows the kind of the payload.
@@ -39,7 +44,7 @@ public final class Block {
    * @param open whether the last line lacks its LF
    */
   public Block(PayloadReader in, int length, boolean open, LzCodec lz, IntFunction<byte[]> arrays)
-      throws IOException {
+      throws CorruptDataException {
     this.length = length;
     firstByte = (byte) in.getByte();
     int total = length + (open ? 1 : 0);
@@ -55,31 +60,28 @@ public final class Block {
     }
     in.check(groups > 0 && offsets[groups] == total, "has groups of the wrong length");
 
-    int textSize = in.getCount(Layout.maxPartSize(length));
-    byte[] text = unpack(in, textSize, lz, arrays);
-    int outlineSize = in.getCount(Layout.maxPartSize(length));
-    ByteBuffer outline = ByteBuffer.wrap(unpack(in, outlineSize, lz, arrays), 0, outlineSize);
-    schema = new Schema(new PayloadReader(Layout.NAME, outline), text, textSize, firstRows[groups]);
-
-    payload = in.array();
-    columns = new StoredColumn[schema.columnCount()];
-    columnStarts = new int[columns.length + 1];
-    for (int column = 0; column < columns.length; column++) {
-      int left = Math.max(0, in.remaining() - columnStarts[column]);
-      columnStarts[column + 1] = columnStarts[column] + in.getCount(left);
-    }
-    int start = in.skip(columnStarts[columns.length]);
-    for (int column = 0; column <= columns.length; column++) {
-      columnStarts[column] += start;
-    }
-    in.expectEnd();
-    massLeft = total;
+    filter = GramFilter.read(in);
+    int tableSize = in.getCount(Integer.MAX_VALUE);
+    in.check(tableSize <= in.remaining(), "ends too soon");
+    in.check(tableSize == in.remaining(), "has bytes left over");
+    this.in = in;
+    this.lz = lz;
+    this.arrays = arrays;
   }
 
-  private static byte[] unpack(PayloadReader in, int size, LzCodec lz, IntFunction<byte[]> arrays)
-      throws IOException {
-    int packed = in.getCount(in.remaining());
-    return lz.unpack(ByteBuffer.wrap(in.array(), in.skip(packed), packed), size, arrays);
+  public synchronized StoredTable table() throws CorruptDataException {
+    if (table == null && damage == null) {
+      try {
+        table = new StoredTable(in, this, lz, arrays);
+      } catch (IOException e) {
+        // This version of the payload holds no later version of lz, so that is damage too.
+        damage = e instanceof CorruptDataException known ? known : in.damage("has an unknown part");
+      }
+    }
+    if (table == null) {
+      throw requireNonNull(damage);
+    }
+    return table;
   }
 
   public int groupCount() {
@@ -102,6 +104,11 @@ public final class Block {
     return offsets[group + 1] - offsets[group];
   }
 
+  /** Returns the number of lines in all groups. */
+  public int rows() {
+    return firstRows[groupCount()];
+  }
+
   public int rows(int group) {
     return firstRows[group + 1] - firstRows[group];
   }
@@ -109,22 +116,5 @@ public final class Block {
   /** Tells whether a group ends with an LF. Only the last may not. */
   public boolean endsLine(int group) {
     return offsets[group + 1] <= length;
-  }
-
-  /** Returns the bytes that a column takes in the payload. */
-  public int storedSize(int column) {
-    return columnStarts[column + 1] - columnStarts[column];
-  }
-
-  synchronized StoredColumn column(int number) throws CorruptDataException {
-    StoredColumn column = columns[number];
-    if (column == null) {
-      ByteBuffer part = ByteBuffer.wrap(payload, columnStarts[number], storedSize(number));
-      PayloadReader in = new PayloadReader(Layout.NAME, part);
-      column = new StoredColumn(in, number, schema, groupCount(), massLeft);
-      massLeft -= column.mass;
-      columns[number] = column;
-    }
-    return column;
   }
 }

@@ -55,9 +55,13 @@ public final class Groups {
   public void renderAll() throws CorruptDataException {
     Renderer renderer = new Renderer(block);
     for (int group = 0; group < block.groupCount(); group++) {
-      rendered.set(group, renderer.render(group, 0, block.rows(group)));
+      Lines lines = renderer.render(group, 0, block.rows(group));
+      if (!block.filter.mayHold(lines.bytes(), block.start(group + 1) - block.start(group))) {
+        throw Layout.damage("has a filter that would hide some of its text");
+      }
+      rendered.set(group, lines);
     }
-    if (!Arrays.equals(renderer.rowsOf, block.schema.rowsOf)) {
+    if (!Arrays.equals(renderer.rowsOf, block.table().schema.rowsOf)) {
       throw Layout.damage("miscounts the lines of a template");
     }
   }

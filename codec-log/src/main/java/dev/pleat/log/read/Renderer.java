@@ -32,7 +32,7 @@ final class Renderer {
 
   Renderer(Block block) throws CorruptDataException {
     this.block = block;
-    schema = block.schema;
+    schema = block.table().schema;
     text = schema.text;
     BitSet all = new BitSet();
     all.set(0, schema.columnCount());

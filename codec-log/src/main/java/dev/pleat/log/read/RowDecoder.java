@@ -22,6 +22,7 @@ public final class RowDecoder {
   public final long[] cells;
 
   private final Block block;
+  private final StoredTable table;
   private final Schema schema;
   private final long[] registers;
   private final @Nullable ColumnDecoder[] byColumn;
@@ -39,7 +40,8 @@ public final class RowDecoder {
   /** Takes the columns that are wanted. That of the templates always is. */
   public RowDecoder(Block block, BitSet wanted) throws CorruptDataException {
     this.block = block;
-    schema = block.schema;
+    table = block.table();
+    schema = table.schema;
     registers = new long[Registers.PER_COLUMN * schema.columnCount()];
     byColumn = new ColumnDecoder[schema.columnCount()];
     addWithDependencies(wanted);
@@ -65,7 +67,7 @@ public final class RowDecoder {
     while (waiting.size() > 0) {
       int number = waiting.removeLast();
       if (byColumn[number] == null) {
-        StoredColumn column = block.column(number);
+        StoredColumn column = table.column(number);
         slots += ColumnModel.slots(column.model.predictors, column.model.historyBits);
         if (slots > ColumnModel.MAX_SLOTS) {
           throw Layout.damage("asks for too much memory");

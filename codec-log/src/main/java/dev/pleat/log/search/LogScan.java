@@ -151,7 +151,7 @@ public final class LogScan implements Scan {
     if (plan == null && whyNoPlan == null) {
       Optional<LineHints> hints = automaton.lineHints();
       try {
-        plan = hints.isPresent() ? new Plan(block, automaton, hints.get()) : null;
+        plan = hints.isPresent() ? Plan.of(block, automaton, hints.get()) : null;
         whyNoPlan = hints.isPresent() ? null : "a match may span lines";
       } catch (GivingUp e) {
         whyNoPlan = e.getMessage();

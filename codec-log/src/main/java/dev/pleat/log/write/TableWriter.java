@@ -7,16 +7,28 @@ import dev.pleat.internal.payload.PayloadWriter;
 import dev.pleat.log.fit.Effort;
 import dev.pleat.log.fit.Fitter;
 import dev.pleat.log.learn.Table;
+import dev.pleat.log.schema.GramFilter;
 import dev.pleat.log.schema.Schema;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.function.IntFunction;
 
 /** Writes a table as all that follows the first three bytes of its payload. */
 public final class TableWriter {
   private TableWriter() {}
 
-  /** Takes the codec that packs the schema. */
-  public static void write(Table table, Effort effort, Codec lz, PayloadWriter out)
+  /**
+   * Writes the groups, the filter and the table.
+   *
+   * @param lz packs the schema
+   * @param filterForSize gives the filter that goes with a table of so many bytes
+   */
+  public static void write(
+      Table table,
+      Effort effort,
+      Codec lz,
+      IntFunction<GramFilter> filterForSize,
+      PayloadWriter out)
       throws IOException {
     int[] firstRows = table.columns[Schema.TEMPLATE_COLUMN].firstOfGroup;
     out.putVarint(table.groupCount());
@@ -24,6 +36,15 @@ public final class TableWriter {
       out.putVarint(table.groupLengths[group]);
       out.putVarint(firstRows[group + 1] - firstRows[group]);
     }
+    PayloadWriter stored = new PayloadWriter();
+    putTable(table, effort, lz, stored);
+    filterForSize.apply(stored.size()).writeTo(out);
+    out.putVarint(stored.size());
+    out.putBytes(stored.reserve(0), 0, stored.size());
+  }
+
+  private static void putTable(Table table, Effort effort, Codec lz, PayloadWriter out)
+      throws IOException {
     putPacked(Text.wrap(table.schema.text, 0, table.textSize), lz, out);
     putPacked(Text.wrap(table.outline), lz, out);
 
