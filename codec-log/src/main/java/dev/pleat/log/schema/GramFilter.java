@@ -5,14 +5,18 @@ import dev.pleat.Text;
 import dev.pleat.internal.payload.PayloadReader;
 import dev.pleat.internal.payload.PayloadWriter;
 import dev.pleat.internal.scan.Words;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 
 /**
  * A Bloom filter, with one hash, of the <i>grams</i> of a block's text. A string with a gram that
  * is not in it does not occur, so a search can pass over the block without unpacking anything. It
  * is immutable.
  *
- * <p>A gram starts at each byte. It is three bytes if those are letters or digits, which keeps
- * random ids from filling the filter, and otherwise four. Case is ignored.
+ * <p>A gram starts at each byte. It is four bytes if any of its first three is a space or common
+ * punctuation. Otherwise it is three, which keeps random ids from filling the filter. Case is
+ * ignored.
  */
 public final class GramFilter {
   /** The filter that rules out nothing. */
@@ -21,21 +25,13 @@ public final class GramFilter {
   /** Bytes that an array must have after a text, since it is read by the word. */
   public static final int ROOM = 1;
 
-  private static final int MAX_BYTES = 1 << 16;
+  private static final int MAX_BYTES = 1 << 14;
 
   /** A fuller filter lets too much through to pay for its bytes. */
   private static final double FULLEST = 0.8;
 
-  private static final int CASE_BITS = 0x20202020;
-
-  /** For each byte, 1 if it is no letter or digit in either case, and is ASCII. */
-  private static final byte[] PARTS = new byte[256];
-
-  static {
-    for (int value = 0; value < 0x80; value++) {
-      PARTS[value] = (byte) (Character.isLetterOrDigit(value | 0x20) ? 0 : 1);
-    }
-  }
+  private static final int BATCH = 1 << 10;
+  private static final int TRIGRAM = 0xFFFFFF;
 
   private final byte[] bytes;
   private final int start;
@@ -53,7 +49,9 @@ public final class GramFilter {
     if (filter.length == 0) {
       return NONE;
     }
-    byte[] marks = mark(text, length, Byte.SIZE * filter.length);
+    // A byte stands for each bit at first, since a store that needs no load is the quicker.
+    byte[] marks = new byte[Byte.SIZE * filter.length];
+    forEachBatch(text, length, filter.length, (bits, count) -> mark(bits, count, marks));
     int filled = 0;
     for (int bit = 0; bit < marks.length; bit++) {
       filter[bit >>> 3] |= (byte) (marks[bit] << (bit & 7));
@@ -62,20 +60,11 @@ public final class GramFilter {
     return filled > FULLEST * marks.length ? NONE : new GramFilter(filter, 0, filter.length);
   }
 
-  /** It takes a byte for each bit, since a store that needs no load is much the quicker. */
-  private static byte[] mark(byte[] text, int length, int bits) {
-    byte[] marks = new byte[bits];
-    int parts = length < 3 ? 0 : firstParts(text);
-    for (int at = 0; at < length - 3; at++) {
-      int word = Words.getInt(text, at);
-      parts = nextParts(parts, word);
-      marks[bitOf(word, parts, bits)] = 1;
+  private static boolean mark(int[] bits, int count, byte[] marks) {
+    for (int i = 0; i < count; i++) {
+      marks[bits[i]] = 1;
     }
-    if (length >= 3) {
-      int word = Words.getInt(text, length - 3);
-      marks[bitOf(word, nextParts(parts, word), bits)] = 1;
-    }
-    return marks;
+    return true;
   }
 
   public static GramFilter read(PayloadReader in) throws CorruptDataException {
@@ -90,7 +79,7 @@ public final class GramFilter {
 
   /** Tells whether the block may hold a string, in any case. */
   public boolean mayHold(Text string) {
-    int length = (int) Math.min(string.length(), MAX_BYTES);
+    int length = (int) Math.min(string.length(), BATCH);
     byte[] copy = new byte[length + ROOM];
     string.read(0, copy, 0, length);
     return mayHold(copy, length);
@@ -98,37 +87,57 @@ public final class GramFilter {
 
   /** The same for the start of an array, which has {@link #ROOM} after it. */
   public boolean mayHold(byte[] string, int length) {
-    if (size == 0 || length < 3) {
+    return size == 0 || forEachBatch(string, length, size, this::hasAll);
+  }
+
+  private boolean hasAll(int[] bits, int count) {
+    int all = 1;
+    for (int i = 0; i < count; i++) {
+      all &= bytes[start + (bits[i] >>> 3)] >> (bits[i] & 7);
+    }
+    return all != 0;
+  }
+
+  private interface Batch {
+    /** Takes the bits of some grams, and tells whether to go on. */
+    boolean accept(int[] bits, int count);
+  }
+
+  /**
+   * Gives the bits of all grams, in no order. Every fourth gram is a word of the text, so a batch
+   * of those is one copy and one loop that the compiler makes into vector instructions.
+   */
+  private static boolean forEachBatch(byte[] text, int length, int size, Batch batch) {
+    int[] bits = new int[Math.min(BATCH, length / Integer.BYTES + 1)];
+    for (int first = 0; first < Integer.BYTES && first <= length - Integer.BYTES; first++) {
+      IntBuffer words =
+          ByteBuffer.wrap(text, first, length - first).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+      while (words.hasRemaining()) {
+        int count = Math.min(bits.length, words.remaining());
+        words.get(bits, 0, count);
+        toBits(bits, count, size);
+        if (!batch.accept(bits, count)) {
+          return false;
+        }
+      }
+    }
+    if (length < 3 || maskOf(Words.getInt(text, length - 3)) != TRIGRAM) {
       return true;
     }
-    int all = 1;
-    int parts = firstParts(string);
-    for (int at = 0; at < length - 3; at++) {
-      int word = Words.getInt(string, at);
-      parts = nextParts(parts, word);
-      all &= get(bitOf(word, parts, Byte.SIZE * size));
+    bits[0] = Words.getInt(text, length - 3);
+    toBits(bits, 1, size);
+    return batch.accept(bits, 1);
+  }
+
+  private static void toBits(int[] words, int count, int size) {
+    for (int i = 0; i < count; i++) {
+      int gram = (words[i] | 0x20202020) & maskOf(words[i]);
+      words[i] = (gram * 0x9E3779B1 >>> 14) * size >>> 15;
     }
-    int word = Words.getInt(string, length - 3);
-    return all != 0
-        && (nextParts(parts, word) != 0 || (get(bitOf(word, 0, Byte.SIZE * size)) & 1) != 0);
   }
 
-  /** Returns a bit of the filter as the lowest, with others above it. */
-  private int get(int bit) {
-    return bytes[start + (bit >>> 3)] >> (bit & 7);
-  }
-
-  private static int firstParts(byte[] text) {
-    return PARTS[text[0] & 0xFF] << 1 | PARTS[text[1] & 0xFF];
-  }
-
-  /** Returns a bit for each of a word's first three bytes that is no letter or digit. */
-  private static int nextParts(int before, int word) {
-    return (before << 1 | PARTS[word >>> 16 & 0xFF]) & 7;
-  }
-
-  private static int bitOf(int word, int parts, int bits) {
-    int gram = (word | CASE_BITS) & (-parts >> 31 | 0xFFFFFF);
-    return (int) (Integer.toUnsignedLong(gram * 0x9E3779B1) * bits >>> Integer.SIZE);
+  /** The bytes from space to slash lack both 0x10 and 0x40. Any such byte makes this borrow. */
+  private static int maskOf(int word) {
+    return ((word | word >>> 2) & 0x101010) - 0x101010 | TRIGRAM;
   }
 }
