@@ -47,7 +47,7 @@ final class HashChainFinder implements MatchFinder {
   public void reset(int length) {
     heads = MatchFinder.emptyTable(heads, length, 1);
     int size = Math.min(MAX_CHAIN, Integer.highestOneBit(Math.max(1, length - 1)) << 1);
-    if (chain.length != size) {
+    if (chain.length < size) {
       chain = new int[size];
     }
     chained = 0;

@@ -103,8 +103,11 @@ final class Cells {
     return (double) size / column.values.length;
   }
 
-  /** Returns what a register holds just before each cell. Nobody may change it. */
+  /** Returns what a register holds just before each cell, and maybe more. Nobody may change it. */
   long[] register(int register) {
+    if (register == Registers.ZERO) {
+      return shop.zeros(size);
+    }
     long[] held = registers.get(register);
     if (held == null) {
       held = new long[size];
@@ -124,7 +127,14 @@ final class Cells {
     Column source = shop.table.columns[other];
     int first = source.firstOfGroup[runs[run]];
     switch (Registers.kind(register)) {
-      case LAST -> fillLast(source, first, latestCells(other), held, at, end);
+      case LAST -> {
+        if (other == number && at < end) {
+          held[at] = from == first ? source.origin : source.values[from - 1];
+          System.arraycopy(source.values, from, held, at + 1, end - at - 1);
+        } else {
+          fillLast(source, first, latestCells(other), held, at, end);
+        }
+      }
       case CHANGE -> fillChange(source, first, latestCells(other), held, at, end);
       case CODE -> fillCode(shop.codes[other], first, latestCells(other), held, at, end);
       case TRAIL -> fillTrail(source, first, latestCells(other), held, at, end);
@@ -192,12 +202,22 @@ final class Cells {
     if (cells == null) {
       cells = new int[size];
       for (int run = 0, at = 0; run < runs.length; run += 3) {
-        findLatest(shop.table.columns[other].positions, runs[run + 1], runs[run + 2], cells, at);
+        if (other == number) {
+          countUp(runs[run + 1] - 1, cells, at, at + runs[run + 2] - runs[run + 1]);
+        } else {
+          findLatest(shop.table.columns[other].positions, runs[run + 1], runs[run + 2], cells, at);
+        }
         at += runs[run + 2] - runs[run + 1];
       }
       latest.put(other, cells);
     }
     return cells;
+  }
+
+  private static void countUp(int first, int[] cells, int from, int to) {
+    for (int i = from; i < to; i++) {
+      cells[i] = first + i - from;
+    }
   }
 
   /** Merges two lists of positions, and leaps where the other is far denser. */
@@ -244,7 +264,7 @@ final class Cells {
         Registers.kind(predictor.source) == CHANGE
             ? owner.register(predictor.source - CHANGE + LAST)
             : owner.register(Registers.ZERO);
-    long[] recalled = register(predictor.source).clone();
+    long[] recalled = Arrays.copyOf(register(predictor.source), size);
     int[] reached = latestCells(owner.number);
     int[] writers = shop.writers;
     slotsFilled = 0;

@@ -19,6 +19,9 @@ final class Clustering {
   private final List<int[]> tables = new ArrayList<>();
   private final int[] totals = new int[Contexts.MAX_TABLES];
 
+  /** The codes that the context in hand has. */
+  private final int[] present = new int[Codes.COUNT + 1];
+
   private Clustering() {}
 
   /** Takes each cell's context and code. */
@@ -68,7 +71,7 @@ final class Clustering {
   }
 
   private int place(int[] counts, int total) {
-    int[] present = new int[Codes.COUNT + 1];
+
     int size = 0;
     for (int code = 0; code < Codes.COUNT; code++) {
       present[size] = code;

@@ -67,7 +67,7 @@ public final class Fitter {
     int[] firsts = shop.table.columns[column].firstOfGroup;
     byte[] codes = new byte[firsts[firsts.length - 1]];
     Arrays.fill(codes, Misses.MISS);
-    Misses misses = new Misses(shop);
+    Misses misses = new Misses(shop, codes.length);
     for (int from = 0, to; from < codes.length; from = to) {
       to = endOfBatch(firsts, from);
       Cells cells = Cells.between(shop, column, from, to);

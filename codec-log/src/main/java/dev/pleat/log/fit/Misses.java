@@ -21,17 +21,22 @@ final class Misses {
 
   private static final float NEVER = 1e6f;
 
-  /** For each miss: its cell, its residual, and the length of the history before it. */
-  private final IntList cells = new IntList();
+  /** Favourites that bring the size down to this share are not tried without again. */
+  private static final double CLEARLY_LESS = 0.97;
 
-  private long[] residuals = new long[16];
-  private final IntList places = new IntList();
+  /** For each miss: its cell, its residual, and the length of the history before it. */
+  private final int[] cells;
+
+  private final long[] residuals;
+  private final int[] places;
 
   /** For each miss, how far back its value last was, or 0. */
-  private final IntList distances = new IntList();
+  private final int[] distances;
+
+  private int missCount;
 
   /** The histories of all runs. */
-  private long[] history = new long[16];
+  private final long[] history;
 
   private int historySize;
 
@@ -43,11 +48,43 @@ final class Misses {
 
   long[] favourites = {};
   int longestDistance;
+
+  /** For each miss, its code as a residual, and as a favourite or else 0. */
+  private byte[] residualCodes = {};
+
   private byte[] favouriteCodes = {};
+
+  /** The best codes yet, and their size. */
   private byte[] codes = {};
 
-  Misses(Workshop shop) {
+  private double least;
+
+  /** The arrays for so many cells, which serve column after column. */
+  static final class Scratch {
+    final int[] cells;
+    final long[] residuals;
+    final int[] places;
+    final int[] distances;
+    final long[] history;
+
+    Scratch(int size) {
+      cells = new int[size];
+      residuals = new long[size];
+      places = new int[size];
+      distances = new int[size];
+      history = new long[size];
+    }
+  }
+
+  /** Takes the number of cells to come. It works in the shop's scratch, so only one is in use. */
+  Misses(Workshop shop, int most) {
     this.shop = shop;
+    Scratch scratch = shop.scratch(most);
+    cells = scratch.cells;
+    residuals = scratch.residuals;
+    places = scratch.places;
+    distances = scratch.distances;
+    history = scratch.history;
   }
 
   /**
@@ -56,12 +93,10 @@ final class Misses {
    * @param hits for each, from {@code at} on, the code of a hit or {@link #MISS}
    */
   void add(Cells added, long[] baseGuesses, byte[] hits, int at) {
-    if (history.length < historySize + added.size + 1) {
-      history = Arrays.copyOf(history, Math.max(2 * historySize, historySize + added.size + 1));
-    }
+
     for (int run = 0, from = 0; run < added.runs.length; run += 3) {
       int to = from + added.runs[run + 2] - added.runs[run + 1];
-      runStarts.add(cells.size());
+      runStarts.add(missCount);
       runStarts.add(historySize);
       addRun(added, baseGuesses, hits, at, from, to);
       from = to;
@@ -95,13 +130,10 @@ final class Misses {
   }
 
   private void addMiss(int cell, long residual, int place, int distance) {
-    if (cells.size() == residuals.length) {
-      residuals = Arrays.copyOf(residuals, 2 * residuals.length);
-    }
-    residuals[cells.size()] = residual;
-    cells.add(cell);
-    places.add(place);
-    distances.add(distance);
+    cells[missCount] = cell;
+    residuals[missCount] = residual;
+    places[missCount] = place;
+    distances[missCount++] = distance;
   }
 
   /**
@@ -112,32 +144,40 @@ final class Misses {
   double choose(double share, boolean mayUseHistory) {
     long[] common = findFavourites(share);
     boolean recurs = false;
-    for (int miss = 0; miss < cells.size() && mayUseHistory && !recurs; miss++) {
-      recurs = distances.get(miss) > 0;
+    for (int miss = 0; miss < missCount && mayUseHistory && !recurs; miss++) {
+      recurs = distances[miss] > 0;
     }
-    double least = Double.MAX_VALUE;
-    for (int way = 0; way < 4; way++) {
-      boolean withFavourites = (way & 1) != 0;
-      boolean withHistory = (way & 2) != 0;
-      if ((withFavourites && common.length == 0) || (withHistory && !recurs)) {
-        continue;
-      }
-      byte[] tried = new byte[cells.size()];
-      int[] counts = assign(roughPrices(withFavourites, withHistory), tried);
-      if (withHistory) {
-        counts = assign(prices(counts), tried);
-      }
-      double size = Entropy.ofCodes(counts, share) + (withHistory ? 8 * share : 0);
-      for (int i = 0; i < common.length; i++) {
-        size += counts[Codes.FIRST_FAVOURITE + i] == 0 ? 0 : storedSize(common[i], share);
-      }
-      if (size < least) {
-        least = size;
-        codes = tried;
-        favourites = withFavourites ? common : new long[0];
-      }
+    least = Double.MAX_VALUE;
+    double plain = tryWay(new long[0], false, share);
+    boolean favoured = common.length > 0 && tryWay(common, false, share) < plain * CLEARLY_LESS;
+    if (recurs && !favoured) {
+      tryWay(new long[0], true, share);
+    }
+    if (recurs && common.length > 0) {
+      tryWay(common, true, share);
     }
     return least;
+  }
+
+  /**
+   * Codes the misses in one way, keeps the codes if they are the best yet, and returns their size.
+   */
+  private double tryWay(long[] common, boolean withHistory, double share) {
+    byte[] tried = new byte[missCount];
+    int[] counts =
+        withHistory
+            ? assign(prices(assign(roughPrices(common.length > 0), tried)), tried)
+            : assignWithoutHistory(common.length > 0, tried);
+    double size = Entropy.ofCodes(counts, share) + (withHistory ? 8 * share : 0);
+    for (int i = 0; i < common.length; i++) {
+      size += counts[Codes.FIRST_FAVOURITE + i] == 0 ? 0 : storedSize(common[i], share);
+    }
+    if (size < least) {
+      least = size;
+      codes = tried;
+      favourites = common;
+    }
+    return size;
   }
 
   /**
@@ -151,10 +191,12 @@ final class Misses {
     LongIntMap numbers = new LongIntMap();
     IntList counts = new IntList();
     IntList firsts = new IntList();
-    int[] numberOfMiss = new int[cells.size()];
+    int[] numberOfMiss = new int[missCount];
     int[] inBucket = new int[Codes.COUNT];
-    for (int miss = 0; miss < cells.size(); miss++) {
+    residualCodes = new byte[missCount];
+    for (int miss = 0; miss < missCount; miss++) {
       int code = Codes.ofResidual(residuals[miss]);
+      residualCodes[miss] = (byte) code;
       inBucket[code]++;
       int number =
           Codes.rawBits(code) == 0
@@ -197,22 +239,22 @@ final class Misses {
       common[i] = residuals[firsts.get((int) ranked[i])];
       codeOfNumber[(int) ranked[i] + 1] = (byte) (Codes.FIRST_FAVOURITE + i);
     }
-    favouriteCodes = new byte[cells.size()];
-    for (int miss = 0; miss < cells.size(); miss++) {
+    favouriteCodes = new byte[missCount];
+    for (int miss = 0; miss < missCount; miss++) {
       favouriteCodes[miss] = codeOfNumber[numberOfMiss[miss] + 1];
     }
     return common;
   }
 
-  private static float[] roughPrices(boolean withFavourites, boolean withHistory) {
+  private static float[] roughPrices(boolean withFavourites) {
     float[] prices = new float[Codes.COUNT];
     for (int code = Codes.FIRST_RESIDUAL; code < Codes.COUNT; code++) {
       prices[code] = Codes.rawBits(code) + (Codes.rawBits(code) == 0 ? 3 : 4);
     }
     for (int code = Codes.FIRST_DISTANCE; code < Codes.FIRST_FAVOURITE; code++) {
-      prices[code] = withHistory ? Codes.rawBits(code) + 3.5f : NEVER;
+      prices[code] = Codes.rawBits(code) + 3.5f;
     }
-    prices[Codes.SAME_DISTANCE] = withHistory ? 2 : NEVER;
+    prices[Codes.SAME_DISTANCE] = 2;
     Arrays.fill(prices, Codes.FIRST_FAVOURITE, Codes.FIRST_RESIDUAL, withFavourites ? 3 : NEVER);
     prices[0] = NEVER;
     return prices;
@@ -229,11 +271,21 @@ final class Misses {
     return prices;
   }
 
+  private int[] assignWithoutHistory(boolean withFavourites, byte[] chosen) {
+    int[] counts = hitCounts.clone();
+    for (int miss = 0; miss < chosen.length; miss++) {
+      chosen[miss] =
+          withFavourites && favouriteCodes[miss] != 0 ? favouriteCodes[miss] : residualCodes[miss];
+      counts[chosen[miss] & 0xFF]++;
+    }
+    return counts;
+  }
+
   /** Gives each miss its cheapest code, and returns the counts of all codes. */
   private int[] assign(float[] prices, byte[] chosen) {
     int[] counts = hitCounts.clone();
     for (int run = 0; run < runStarts.size(); run += 2) {
-      int end = run + 2 < runStarts.size() ? runStarts.get(run + 2) : cells.size();
+      int end = run + 2 < runStarts.size() ? runStarts.get(run + 2) : missCount;
       assignRun(prices, runStarts.get(run), end, runStarts.get(run + 1), chosen, counts);
     }
     return counts;
@@ -242,11 +294,11 @@ final class Misses {
   private void assignRun(float[] prices, int from, int to, int floor, byte[] chosen, int[] counts) {
     int usual = 1;
     for (int miss = from; miss < to; miss++) {
-      int code = Codes.ofResidual(residuals[miss]);
+      int code = residualCodes[miss] & 0xFF;
       code = prices[favouriteCodes[miss]] < prices[code] ? favouriteCodes[miss] : code;
-      int distance = distances.get(miss);
+      int distance = distances[miss];
       if (distance > 0) {
-        int place = places.get(miss);
+        int place = places[miss];
         boolean same =
             place - usual >= floor && history[place - usual] == history[place - distance];
         int other = same ? Codes.SAME_DISTANCE : Codes.ofDistance(distance);
@@ -265,18 +317,17 @@ final class Misses {
    */
   IntList finish(byte[] allCodes) {
     IntList raw = new IntList();
-    for (int miss = 0; miss < cells.size(); miss++) {
+    for (int miss = 0; miss < missCount; miss++) {
       int code = codes[miss] & 0xFF;
-      allCodes[cells.get(miss)] = (byte) code;
+      allCodes[cells[miss]] = (byte) code;
       boolean isDistance = code >= Codes.FIRST_DISTANCE && code < Codes.FIRST_FAVOURITE;
       longestDistance =
           Math.max(
-              longestDistance,
-              isDistance ? distances.get(miss) : code == Codes.SAME_DISTANCE ? 1 : 0);
+              longestDistance, isDistance ? distances[miss] : code == Codes.SAME_DISTANCE ? 1 : 0);
       if (Codes.rawBits(code) > 0) {
         long bits =
             isDistance
-                ? Codes.rawOfDistance(code, distances.get(miss))
+                ? Codes.rawOfDistance(code, distances[miss])
                 : Codes.rawOfResidual(code, residuals[miss]);
         raw.add((int) bits);
         if (Codes.rawBits(code) > Integer.SIZE) {

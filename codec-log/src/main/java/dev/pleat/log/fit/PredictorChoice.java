@@ -35,6 +35,7 @@ final class PredictorChoice {
   private final Cells sample;
   private final int own;
   private final boolean mayRemember;
+  private final int[] residualCounts = new int[Codes.COUNT];
   private final List<Candidate> candidates = new ArrayList<>();
 
   /** Those that may be the base. Another string's number is no nearer than any other. */
@@ -223,8 +224,10 @@ final class PredictorChoice {
     return Entropy.ofCodes(countResiduals(base), sample.share());
   }
 
+  /** The counts hold until the next call. */
   private int[] countResiduals(Candidate base) {
-    int[] counts = new int[Codes.COUNT];
+    int[] counts = residualCounts;
+    Arrays.fill(counts, 0);
     long[] values = sample.values;
     long[] guesses = base.guesses;
     for (int cell : missed) {
@@ -291,7 +294,7 @@ final class PredictorChoice {
   }
 
   private double sizeWith(Candidate base, byte[] someHits) {
-    Misses misses = new Misses(shop);
+    Misses misses = new Misses(shop, sample.size);
     misses.add(sample, base.guesses, someHits, 0);
     return misses.choose(sample.share(), mayRemember);
   }

@@ -19,6 +19,8 @@ final class Workshop {
   final int[] writers = new int[1 << Predictor.MAX_MEMORY_BITS];
 
   private int floor = 1;
+  private long[] zeros = {};
+  private Misses.Scratch scratch = new Misses.Scratch(0);
 
   /** A count for each pair of a context and a code. Whoever uses it leaves it zero. */
   final char[] pairCounts = new char[Contexts.COUNT * Codes.COUNT];
@@ -43,6 +45,21 @@ final class Workshop {
     }
     floor += count;
     return floor - count;
+  }
+
+  Misses.Scratch scratch(int cells) {
+    if (scratch.cells.length < cells) {
+      scratch = new Misses.Scratch(cells);
+    }
+    return scratch;
+  }
+
+  /** Returns at least so many zeros, which nobody may change. */
+  long[] zeros(int count) {
+    if (zeros.length < count) {
+      zeros = new long[count];
+    }
+    return zeros;
   }
 
   /** Tells whether a column holds numbers, and not the places of templates or strings. */

@@ -126,7 +126,7 @@ final class ColumnPlan {
       firstFrom[site] = from;
       firstTo[site] = to;
     } else if (!varies[site]) {
-      varies[site] = !Arrays.equals(text, from, to, text, firstFrom[site], firstTo[site]);
+      varies[site] = !RangeTable.same(text, from, to, firstFrom[site], firstTo[site]);
     }
   }
 
@@ -155,8 +155,8 @@ final class ColumnPlan {
         firstSite[field] = first;
         fieldVaries[field] |=
             varies[site]
-                || !Arrays.equals(
-                    text, firstFrom[site], firstTo[site], text, firstFrom[first], firstTo[first]);
+                || !RangeTable.same(
+                    text, firstFrom[site], firstTo[site], firstFrom[first], firstTo[first]);
         cells[field] += templates.rowsOf[template];
       }
     }

@@ -29,6 +29,18 @@ final class RangeTable {
     return mix(hash, Words.getLong(bytes, at) & ~(-1L << ((to - at) << 3)));
   }
 
+  /** Compares two such ranges. Most are short, and then a call of the JDK's would cost more. */
+  static boolean same(byte[] bytes, int from, int to, int otherFrom, int otherTo) {
+    int length = to - from;
+    if (length != otherTo - otherFrom) {
+      return false;
+    }
+    long differences = Words.getLong(bytes, from) ^ Words.getLong(bytes, otherFrom);
+    return length <= Long.BYTES
+        ? Long.numberOfTrailingZeros(differences) >= length * Byte.SIZE
+        : differences == 0 && Arrays.equals(bytes, from, to, bytes, otherFrom, otherTo);
+  }
+
   /** Folds one more word into a hash. */
   static long mix(long hash, long word) {
     long mixed = (hash * 31 + word) * MIXER;
@@ -54,8 +66,7 @@ final class RangeTable {
     int slot = tag & mask;
     for (int probes = 0; slots[slot] != 0 && probes < MAX_PROBES; probes++) {
       int number = (int) slots[slot] - 1;
-      if ((int) (slots[slot] >>> 32) == tag
-          && Arrays.equals(bytes, from, to, bytes, from(number), to(number))) {
+      if ((int) (slots[slot] >>> 32) == tag && same(bytes, from, to, from(number), to(number))) {
         return number;
       }
       slot = (slot + 1) & mask;

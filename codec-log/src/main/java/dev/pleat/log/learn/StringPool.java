@@ -32,9 +32,17 @@ final class StringPool {
     bytes[end++] = (byte) value;
   }
 
+  /** Appends a text, and after it the marker of a variable. */
+  void appendMarked(byte[] source, int from, int to, int shape) {
+    append(source, from, to);
+    bytes[end] = Syntax.MARKER;
+    bytes[end + 1] = (byte) shape;
+    end += Syntax.MARKER_LENGTH;
+  }
+
   private void makeRoom(int count) {
-    if (bytes.length - end < count + ROOM) {
-      bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, end + count + ROOM));
+    if (bytes.length - end < count + Syntax.MARKER_LENGTH + ROOM) {
+      bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, end + count + 2 * ROOM));
     }
   }
 

@@ -128,7 +128,7 @@ public final class TableBuilder {
   }
 
   private boolean repeats(int column, int from, int to) {
-    boolean same = Arrays.equals(text, from, to, text, lastFrom[column], lastTo[column]);
+    boolean same = RangeTable.same(text, from, to, lastFrom[column], lastTo[column]);
     lastFrom[column] = from;
     lastTo[column] = to;
     return same;

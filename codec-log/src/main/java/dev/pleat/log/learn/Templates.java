@@ -131,9 +131,7 @@ final class Templates {
           at++;
           continue;
         }
-        templates.append(bytes, copied, at);
-        templates.append(Syntax.MARKER);
-        templates.append(learnt ? Syntax.STRING : bytes[at + 1]);
+        templates.appendMarked(bytes, copied, at, learnt ? Syntax.STRING : bytes[at + 1]);
         copied = learnt ? (int) spans[span++] : at + Syntax.MARKER_LENGTH;
         for (; at < copied; at++) {
           if (bytes[at] == Syntax.MARKER) {

@@ -30,8 +30,12 @@ final class Tokenizer {
   private static final int LETTER = HEX_LETTER | OTHER_LETTER;
   private static final byte[] KINDS = new byte[256];
 
+  /** For each byte, its place among the separators, or -1. */
+  private static final byte[] SEPARATOR_KINDS = new byte[256];
+
   static {
     for (int value = 0; value < 256; value++) {
+      SEPARATOR_KINDS[value] = (byte) SEPARATORS.indexOf(value);
       int lower = value | 0x20;
       KINDS[value] =
           (byte)
@@ -185,7 +189,7 @@ final class Tokenizer {
       return addVariable(Syntax.STRING, start, end);
     }
     byte separator = text[end];
-    int kind = separator == ' ' ? -1 : SEPARATORS.indexOf(separator);
+    int kind = SEPARATOR_KINDS[separator & 0xFF];
     int fields = 1;
     int fraction = 0;
     while (kind >= 0 && fields < NumberFormat.MAX_FIELDS && fraction == 0) {
@@ -218,9 +222,7 @@ final class Tokenizer {
   }
 
   private int addVariable(int shape, int start, int end) {
-    skeletons.append(text, copied, start);
-    skeletons.append(Syntax.MARKER);
-    skeletons.append(shape);
+    skeletons.appendMarked(text, copied, start, shape);
     variableEnds.add(end);
     copied = end;
     return end;
