@@ -3,6 +3,7 @@ package dev.pleat.container.write;
 import dev.pleat.Codec;
 import dev.pleat.Text;
 import dev.pleat.container.frame.BlockHeader;
+import dev.pleat.container.io.ArrayPool;
 import dev.pleat.container.io.Pipeline;
 import dev.pleat.container.io.Workers;
 import java.io.Closeable;
@@ -25,6 +26,7 @@ public final class BlockWriter implements Closeable {
   private int blockSize;
   private boolean unflushed;
   private final Pipeline<Result> pipeline;
+  private final ArrayPool arrays = new ArrayPool();
 
   /** For each block under way, what holds its text. */
   private final Deque<Closeable> holders = new ArrayDeque<>();
@@ -142,7 +144,9 @@ public final class BlockWriter implements Closeable {
     Codec current = codec;
     enqueue(
         codec.workspace(block.length()),
-        () -> new Result(EncodedBlock.encode(current, block, flags, pipeline::share), block, flags),
+        () ->
+            new Result(
+                EncodedBlock.encode(current, block, flags, pipeline::share, arrays), block, flags),
         holder);
   }
 

@@ -4,6 +4,7 @@ import dev.pleat.Codec;
 import dev.pleat.Text;
 import dev.pleat.container.frame.BlockHeader;
 import dev.pleat.container.frame.Escaping;
+import dev.pleat.container.io.ArrayPool;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -17,16 +18,30 @@ record EncodedBlock(BlockHeader header, Text payload) {
   static final int SMALL = 4 << 20;
 
   /** Encodes a block. If it would grow, a small one is stored, and a large one gives null. */
-  static @Nullable EncodedBlock encode(Codec codec, Text block, int flags, Executor helpers)
-      throws IOException {
-    byte[] bytes = block.length() <= SMALL ? block.toByteArray() : null;
-    LineCountingText plain = new LineCountingText(bytes == null ? block : Text.wrap(bytes), block);
-    BoundedBuffer payload = new BoundedBuffer((int) block.length());
-    codec.encode(plain, payload, helpers);
-    if (!payload.overflowed) {
-      return frame(codec.name(), plain, payload.bytes, payload.size, flags);
+  static @Nullable EncodedBlock encode(
+      Codec codec, Text block, int flags, Executor helpers, ArrayPool arrays) throws IOException {
+    if (block.length() > SMALL) {
+      return encode(codec, new LineCountingText(block, block), flags, helpers);
     }
-    return bytes == null ? null : stored(bytes, flags);
+    int length = (int) block.length();
+    ArrayPool.Loan loan = arrays.loan();
+    byte[] bytes = loan.apply(length);
+    block.read(0, bytes, 0, length);
+    LineCountingText plain = new LineCountingText(Text.wrap(bytes, 0, length), block);
+    EncodedBlock encoded = encode(codec, plain, flags, helpers);
+    EncodedBlock result = encoded != null ? encoded : stored(Arrays.copyOf(bytes, length), flags);
+    plain.forgetCopy();
+    loan.repay();
+    return result;
+  }
+
+  private static @Nullable EncodedBlock encode(
+      Codec codec, LineCountingText plain, int flags, Executor helpers) throws IOException {
+    BoundedBuffer payload = new BoundedBuffer((int) plain.length());
+    codec.encode(plain, payload, helpers);
+    return payload.overflowed
+        ? null
+        : frame(codec.name(), plain, payload.bytes, payload.size, flags);
   }
 
   static EncodedBlock stored(byte[] bytes, int flags) {

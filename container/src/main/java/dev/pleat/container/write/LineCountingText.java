@@ -10,7 +10,7 @@ import dev.pleat.internal.view.Composite;
  * bytes that were encoded, even if the file behind them is changing.
  */
 final class LineCountingText implements Text, Composite {
-  private final Text block;
+  private volatile Text block;
 
   /** The same bytes, as the writer was given them. */
   private final Text original;
@@ -22,6 +22,11 @@ final class LineCountingText implements Text, Composite {
   LineCountingText(Text block, Text original) {
     this.block = block;
     this.original = original;
+  }
+
+  /** Reads from the original from now on, in case a codec has kept this text. */
+  void forgetCopy() {
+    block = original;
   }
 
   @Override
