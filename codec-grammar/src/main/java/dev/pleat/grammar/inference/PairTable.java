@@ -23,10 +23,9 @@ final class PairTable {
   private int size = 1;
   private final IntList free = new IntList();
 
-  /** This round's pairs, by open addressing. */
-  private int[] index = new int[FIRST_SIZE];
+  /** This round's pairs, by open addressing. A slot is a key and a number, in one cache line. */
+  private long[] index = new long[2 * FIRST_SIZE];
 
-  private long[] keys = new long[FIRST_SIZE];
   private int indexed;
 
   PairTable() {
@@ -50,7 +49,7 @@ final class PairTable {
   int add(int left, int right) {
     long key = ((long) left << 32) | right;
     int slot = slotOf(key);
-    int pair = index[slot];
+    int pair = (int) index[slot + 1];
     if (pair == NONE) {
       return create(key, slot);
     }
@@ -85,9 +84,8 @@ final class PairTable {
 
   void startRound() {
     int wanted = Math.max(FIRST_SIZE, 2 * Integer.highestOneBit(indexed));
-    if (index.length > 4 * wanted) {
-      index = new int[wanted];
-      keys = new long[wanted];
+    if (index.length > 8 * wanted) {
+      index = new long[2 * wanted];
     } else {
       Arrays.fill(index, NONE);
     }
@@ -95,10 +93,10 @@ final class PairTable {
   }
 
   private int slotOf(long key) {
-    int mask = index.length - 1;
-    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
-    while (index[slot] != NONE && keys[slot] != key) {
-      slot = (slot + 1) & mask;
+    int mask = index.length - 2;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask)) & mask;
+    while (index[slot + 1] != NONE && index[slot] != key) {
+      slot = (slot + 2) & mask;
     }
     return slot;
   }
@@ -111,24 +109,22 @@ final class PairTable {
     }
     counts[pair] = 1;
     symbols[pair] = key;
-    index[slot] = pair;
-    keys[slot] = key;
-    if (++indexed > index.length / 2) {
+    index[slot] = key;
+    index[slot + 1] = pair;
+    if (++indexed > index.length / 4) {
       growIndex();
     }
     return pair;
   }
 
   private void growIndex() {
-    int[] oldIndex = index;
-    long[] oldKeys = keys;
-    index = new int[2 * oldIndex.length];
-    keys = new long[index.length];
-    for (int old = 0; old < oldIndex.length; old++) {
-      if (oldIndex[old] != NONE) {
-        int slot = slotOf(oldKeys[old]);
-        index[slot] = oldIndex[old];
-        keys[slot] = oldKeys[old];
+    long[] old = index;
+    index = new long[2 * old.length];
+    for (int at = 0; at < old.length; at += 2) {
+      if (old[at + 1] != NONE) {
+        int slot = slotOf(old[at]);
+        index[slot] = old[at];
+        index[slot + 1] = old[at + 1];
       }
     }
   }
