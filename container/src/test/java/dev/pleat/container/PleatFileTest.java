@@ -8,19 +8,24 @@ import static dev.pleat.container.Fixtures.markers;
 import static dev.pleat.container.Fixtures.pack;
 import static dev.pleat.container.Fixtures.unpack;
 import static dev.pleat.container.Fixtures.words;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.pleat.Codec;
 import dev.pleat.CorruptDataException;
 import dev.pleat.Text;
+import dev.pleat.internal.view.Notepad;
 import dev.pleat.rle.RunList;
 import dev.pleat.testkit.Samples;
 import dev.pleat.testkit.TextContract;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -190,5 +195,48 @@ class PleatFileTest {
 
   private PleatFile open(byte[] packed) throws IOException {
     return PleatFile.open(Files.write(folder.resolve("test.pleat"), packed), READING);
+  }
+
+  @Test
+  void aCodecGetsBackTheNoteThatItLeftWhileFindingTheEndOfABlock() throws IOException {
+    List<Long> notes = new ArrayList<>();
+    Codec lz = Fixtures.PLUGINS.codec("lz");
+    Codec noting =
+        new Codec() {
+          @Override
+          public String name() {
+            return lz.name();
+          }
+
+          @Override
+          public String description() {
+            return "leaves each block's length as a note";
+          }
+
+          @Override
+          public long blockEnd(Text text) {
+            ((Notepad) text).leave(text.length());
+            return text.length();
+          }
+
+          @Override
+          public void encode(Text plain, OutputStream out) throws IOException {
+            notes.add((Long) ((Notepad) plain).take());
+            lz.encode(plain, out);
+          }
+
+          @Override
+          public Text open(ByteBuffer encoded, long length) throws IOException {
+            return lz.open(encoded, length);
+          }
+        };
+    byte[] plain = "a line\n".repeat(2 << 20).getBytes(UTF_8);
+
+    byte[] stored = Fixtures.pack(plain, Fixtures.LZ.withCodec(noting).withBlockSize(32 << 20));
+
+    assertThat(notes).containsExactly((long) plain.length);
+    try (PleatFile file = PleatFile.open(ByteBuffer.wrap(stored))) {
+      assertThat(file.lineAt(plain.length - 1)).isEqualTo(2 << 20);
+    }
   }
 }

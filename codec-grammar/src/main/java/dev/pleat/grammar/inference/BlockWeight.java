@@ -2,6 +2,7 @@ package dev.pleat.grammar.inference;
 
 import dev.pleat.Text;
 import dev.pleat.internal.scan.FarRepeats;
+import dev.pleat.internal.view.Notepad;
 
 /**
  * Decides how much text one block takes. A text's <i>weight</i> is about the bytes that are new in
@@ -48,7 +49,10 @@ public final class BlockWeight {
             / ChunkStore.weightOfByte(ChunkStore.bitsPerByte(bytes, bytes.length)));
   }
 
-  /** Returns how many of the first bytes of a text make a block. */
+  /**
+   * Returns how many of the first bytes of a text make a block. If all do, it leaves their chunks
+   * for {@link Inference} as a note, where it can.
+   */
   public static long end(Text text) {
     long usual = usual();
     if (text.length() <= usual / HEAVIEST) {
@@ -57,8 +61,12 @@ public final class BlockWeight {
 
     Chunker chunker = new Chunker();
     long end = fill(chunker, text);
-    if (end < text.length() && usual < limit() && FarRepeats.areCommonIn(text, usual, limit())) {
+    Text aside = text instanceof Notepad notepad ? notepad.original() : text;
+    if (end < text.length() && usual < limit() && FarRepeats.areCommonIn(aside, usual, limit())) {
       end += chunker.add(text.slice(end, text.length()), limit(), limit());
+    }
+    if (end == text.length() && text instanceof Notepad notepad) {
+      notepad.leave(chunker);
     }
     return end;
   }

@@ -2,6 +2,7 @@ package dev.pleat.grammar.inference;
 
 import dev.pleat.Text;
 import dev.pleat.internal.payload.IntList;
+import dev.pleat.internal.view.Notepad;
 import java.util.BitSet;
 import java.util.concurrent.Executor;
 import java.util.function.LongToIntFunction;
@@ -43,8 +44,16 @@ public final class Inference {
 
   static Derivation of(Text text, LongToIntFunction partLength, Executor helpers) {
     Inference inference = new Inference();
-    inference.chunker.add(text, Long.MAX_VALUE, Long.MAX_VALUE);
+    inference.chunk(text);
     return inference.derive(partLength, helpers);
+  }
+
+  private void chunk(Text text) {
+    if (text instanceof Notepad notepad && notepad.take() instanceof Chunker done) {
+      chunker = done;
+    } else {
+      chunker.add(text, Long.MAX_VALUE, Long.MAX_VALUE);
+    }
   }
 
   /** Appends as much of the text as a usual block takes, and returns how much that was. */

@@ -11,6 +11,7 @@ import dev.pleat.grammar.rules.Grammar;
 import dev.pleat.huffman.entropy.BitWriter;
 import dev.pleat.huffman.entropy.SectionEncoder;
 import dev.pleat.internal.payload.PayloadWriter;
+import dev.pleat.internal.view.Notepad;
 import dev.pleat.testkit.CodecContract;
 import dev.pleat.testkit.Samples;
 import java.io.ByteArrayOutputStream;
@@ -121,5 +122,55 @@ class GrammarCodecTest extends CodecContract {
       out.putByte(0);
     }
     return Arrays.copyOf(out.reserve(0), out.size());
+  }
+
+  @Test
+  void readsABlockOnceIfItMayLeaveANote() throws IOException {
+    byte[] bytes =
+        new String(Samples.words(new Random(1), 50_000), UTF_8).repeat(200).getBytes(UTF_8);
+    Noted text = new Noted(Text.wrap(bytes));
+    ByteArrayOutputStream payload = new ByteArrayOutputStream();
+
+    assertThat(codec().blockEnd(text)).isEqualTo(bytes.length);
+    codec().encode(text, payload);
+
+    assertThat(text.bytesRead).isEqualTo(bytes.length);
+    assertThat(payload.toByteArray()).isEqualTo(encode(codec(), bytes));
+  }
+
+  private static final class Noted implements Text, Notepad {
+    private final Text original;
+    private Object note;
+    long bytesRead;
+
+    Noted(Text original) {
+      this.original = original;
+    }
+
+    @Override
+    public long length() {
+      return original.length();
+    }
+
+    @Override
+    public void read(long offset, byte[] into, int at, int count) {
+      bytesRead += count;
+      original.read(offset, into, at, count);
+    }
+
+    @Override
+    public void leave(Object left) {
+      note = left;
+    }
+
+    @Override
+    public Object take() {
+      return note;
+    }
+
+    @Override
+    public Text original() {
+      return original;
+    }
   }
 }

@@ -126,12 +126,17 @@ public final class BlockWriter implements Closeable {
 
   private void submitAsTheCodecCuts(Text text, int flags, Closeable holder) throws IOException {
     Text rest = text;
-    for (long end; (end = blockEnd(rest)) < rest.length(); ) {
+    while (true) {
+      LineCountingText notepad = new LineCountingText(rest, rest);
+      long end = blockEnd(rest.length() > EncodedBlock.SMALL ? notepad : rest);
+      if (end >= rest.length()) {
+        submit(notepad.hasNote() ? notepad : rest, flags, holder);
+        return;
+      }
       long cut = Cuts.endOfBlock(rest, 0, (int) end);
       submit(rest.slice(0, cut), 0, () -> {});
       rest = rest.slice(cut, rest.length());
     }
-    submit(rest, flags, holder);
   }
 
   /** Finding the end may take memory too, so it waits for room as the block itself does. */

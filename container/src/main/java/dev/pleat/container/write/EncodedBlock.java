@@ -21,7 +21,11 @@ record EncodedBlock(BlockHeader header, Text payload) {
   static @Nullable EncodedBlock encode(
       Codec codec, Text block, int flags, Executor helpers, ArrayPool arrays) throws IOException {
     if (block.length() > SMALL) {
-      return encode(codec, new LineCountingText(block, block), flags, helpers);
+      return encode(
+          codec,
+          block instanceof LineCountingText noted ? noted : new LineCountingText(block, block),
+          flags,
+          helpers);
     }
     int length = (int) block.length();
     ArrayPool.Loan loan = arrays.loan();

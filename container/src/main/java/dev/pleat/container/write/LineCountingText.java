@@ -4,17 +4,20 @@ import dev.pleat.Pieces;
 import dev.pleat.Text;
 import dev.pleat.internal.scan.Words;
 import dev.pleat.internal.view.Composite;
+import dev.pleat.internal.view.Notepad;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts a large block's LFs as its codec reads it. That saves a pass, and the count is of the very
  * bytes that were encoded, even if the file behind them is changing.
  */
-final class LineCountingText implements Text, Composite {
+final class LineCountingText implements Text, Composite, Notepad {
   private volatile Text block;
 
   /** The same bytes, as the writer was given them. */
   private final Text original;
 
+  private @Nullable Object note;
   private long counted;
   private int lineFeeds;
   private boolean endsWithLineFeed;
@@ -32,6 +35,27 @@ final class LineCountingText implements Text, Composite {
   @Override
   public Pieces parts() {
     return Pieces.of(original);
+  }
+
+  @Override
+  public synchronized void leave(Object left) {
+    note = left;
+  }
+
+  @Override
+  public synchronized @Nullable Object take() {
+    Object left = note;
+    note = null;
+    return left;
+  }
+
+  synchronized boolean hasNote() {
+    return note != null;
+  }
+
+  @Override
+  public Text original() {
+    return original;
   }
 
   @Override
