@@ -26,7 +26,7 @@ public final class Trial {
   private static final int PATTERN_SIZE = 12;
   private static final int READS = 50;
   private static final int NOTABLE_COMPILING_MILLIS = 10;
-  private static final int MOST_PATIENCE = 6;
+  private static final int MOST_PATIENCE = 50;
 
   private final Codec codec;
   private final Text text;
