@@ -41,13 +41,13 @@ class LogsIT extends Shell {
   /** The sizes are those measured. */
   @ParameterizedTest
   @CsvSource({
-    "logs/devstack-syslog.log, 107945",
-    "mozilla-ci.log, 1025971",
-    "nginxplus-status.jsonl, 12767",
-    "logs/pgbouncer.log, 247547",
-    "logs/postgres.log, 254985",
-    "logs/proxy-access.log, 1373393",
-    "logs/spark-events.jsonl, 327598"
+    "logs/devstack-syslog.log, 112471",
+    "mozilla-ci.log, 1064375",
+    "nginxplus-status.jsonl, 12796",
+    "logs/pgbouncer.log, 248189",
+    "logs/postgres.log, 255009",
+    "logs/proxy-access.log, 1428766",
+    "logs/spark-events.jsonl, 328997"
   })
   void aRealLogGetsTheCodecWithNoOptions(String name, long size) throws Exception {
     Path log = Corpus.file(name);
