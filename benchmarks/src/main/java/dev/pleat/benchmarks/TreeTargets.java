@@ -92,12 +92,18 @@ final class TreeTargets {
    */
   private static void noRepeats(Table table, Workbench bench)
       throws IOException, InterruptedException {
-    String file = "pleat compress -c " + Corpus.GCIDE;
+    // The file comes last on both sides, so that the launcher starts the same JVM for each.
+    String file = "pleat compress%s -c " + Corpus.GCIDE;
     String pipe = "sh -c 'cat " + Corpus.GCIDE + " | pleat%s'";
     String without = " --block-size 256K";
-    bench.sh("cmp <(" + file + ") <(" + pipe.formatted(without) + ")");
+    bench.sh("cmp <(" + file.formatted("") + ") <(" + pipe.formatted(without) + ")");
     double[] times =
-        bench.race(15, file, file + without, pipe.formatted(""), pipe.formatted(without));
+        bench.race(
+            15,
+            file.formatted(""),
+            file.formatted(without),
+            pipe.formatted(""),
+            pipe.formatted(without));
     table.slower(
         "`auto` on " + Corpus.GCIDE, times[0], "with no search for far repeats", times[1], 1.1);
     table.slower("the same from a pipe", times[2], "with no such search", times[3], 1.1);
