@@ -132,12 +132,12 @@ public final class GramFilter {
   private static void toBits(int[] words, int count, int size) {
     for (int i = 0; i < count; i++) {
       int gram = (words[i] | 0x20202020) & maskOf(words[i]);
-      words[i] = (gram * 0x9E3779B1 >>> 14) * size >>> 15;
+      words[i] = (((gram * 0x9E3779B1) >>> 14) * size) >>> 15;
     }
   }
 
   /** The bytes from space to slash lack both 0x10 and 0x40. Any such byte makes this borrow. */
   private static int maskOf(int word) {
-    return ((word | word >>> 2) & 0x101010) - 0x101010 | TRIGRAM;
+    return (((word | (word >>> 2)) & 0x101010) - 0x101010) | TRIGRAM;
   }
 }
