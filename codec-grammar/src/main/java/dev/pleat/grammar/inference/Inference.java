@@ -14,7 +14,7 @@ import java.util.function.LongToIntFunction;
  * <ol>
  *   <li>{@link Chunker} drops the long repeats, at nearly the speed of reading. It goes first
  *       because Re-Pair needs several bytes of memory for each symbol.
- *   <li>{@link RePair} finds rules over the sequence of chunks.
+ *   <li>{@link Passages} and then {@link RePair} find rules over the sequence of chunks.
  *   <li>Chunks and rules that are used once are inlined where they are used, so that a cut stays
  *       only where it is of use. Re-Pair then runs over the {@link Bodies} of all that remain.
  *   <li>{@link Pruning} keeps the rules that pay for themselves.
@@ -88,9 +88,7 @@ public final class Inference {
       draft.add();
     }
     IntList sequence = chunker.sequence();
-    for (int at = 0; at < sequence.size(); at++) {
-      sequence.set(at, firstChunk + sequence.get(at));
-    }
+    Passages.join(sequence, chunkCount, firstChunk, draft);
     sequence.add(RePair.SEPARATOR);
     RePair.shorten(sequence, draft);
     draft.define(root, sequence.array(), 0, sequence.size() - 1);
