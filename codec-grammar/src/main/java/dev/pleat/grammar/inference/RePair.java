@@ -1,5 +1,6 @@
 package dev.pleat.grammar.inference;
 
+import dev.pleat.grammar.rules.Grammar;
 import dev.pleat.internal.failure.Interrupts;
 import dev.pleat.internal.payload.IntList;
 import java.util.HashMap;
@@ -26,6 +27,8 @@ final class RePair {
   /** A round adds one level of rules at most, so this bounds the depth of a draft. */
   private static final int MAX_ROUNDS = 400;
 
+  private static final int BYTE_PAIRS = Grammar.BYTES * Grammar.BYTES;
+
   private final Draft draft;
   private final PairTable pairs = new PairTable();
   private final Map<Long, Integer> runs = new HashMap<>();
@@ -49,9 +52,7 @@ final class RePair {
   }
 
   private void run() {
-    for (int at = 0; at < size; at++) {
-      cells[at] = cellFor(cells[at], at + 1 < size ? cells[at + 1] : SEPARATOR);
-    }
+    countPairs();
     PairSelector choice = new PairSelector();
     int rounds = pairs.looksRandom(size) ? 0 : MAX_ROUNDS;
     for (int round = 0; round < rounds; round++) {
@@ -67,6 +68,27 @@ final class RePair {
     for (int at = 0; at < size; at++) {
       cells[at] = symbolOf(cells[at]);
     }
+  }
+
+  /** Most pairs of a long sequence are at first of two bytes, which need no hashing. */
+  private void countPairs() {
+    int[] ofBytes = new int[size > BYTE_PAIRS ? BYTE_PAIRS : 0];
+    for (int at = 0; at < size - 1; at++) {
+      int left = cells[at];
+      int right = cells[at + 1];
+      int both = (left << Byte.SIZE) | right;
+      if ((left | right) >= Grammar.BYTES || ofBytes.length == 0) {
+        cells[at] = cellFor(left, right);
+      } else if (ofBytes[both] == PairTable.NONE) {
+        ofBytes[both] = pairs.add(left, right);
+        cells[at] = ofBytes[both];
+      } else {
+        int pair = ofBytes[both];
+        pairs.counts[pair]++;
+        cells[at] = pair;
+      }
+    }
+    cells[size - 1] = ~SEPARATOR;
   }
 
   private void replace(IntList chosen) {
