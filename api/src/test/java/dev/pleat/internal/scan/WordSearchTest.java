@@ -28,7 +28,7 @@ class WordSearchTest {
   private static boolean passes(byte[] text, int start, byte[] string, int caseBit) {
     int last = string.length - 1;
     for (int probe : new int[] {0, last / 2, last}) {
-      if ((text[start + probe] | caseBit) != (string[probe] | caseBit)) {
+      if (((text[start + probe] ^ string[probe]) & 0x7F & ~caseBit) != 0) {
         return false;
       }
     }
