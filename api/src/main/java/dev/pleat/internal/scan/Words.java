@@ -52,8 +52,13 @@ public final class Words {
     long values = repeat(value);
     int others = 0;
     int at = from;
-    for (; at < to - 7; at += 8) {
-      others += Long.bitCount(nonZeroBytes(getLong(bytes, at) ^ values));
+    while (at < to - 7) {
+      // Each byte of the sum counts for itself. Not every compiler has an instruction for bitCount.
+      long sums = 0;
+      for (int stop = at + Math.min(to - 7 - at, 31 * Long.BYTES); at < stop; at += Long.BYTES) {
+        sums += nonZeroBytes(getLong(bytes, at) ^ values) >>> 7;
+      }
+      others += (int) ((sums * ONES) >>> 56);
     }
     for (; at < to; at++) {
       others += bytes[at] == value ? 0 : 1;
