@@ -28,7 +28,9 @@ public final class Rehearsal {
     Path folder = Files.createTempDirectory("pleat-");
     StringBuilder text = new StringBuilder();
     for (int line = 0; line < 50_000; line++) {
-      text.append("a line of text /a/" + line % 7 + "/b " + line % 100 + "\n");
+      // These names do not repeat, so a block of log gets a filter.
+      String name = Integer.toString((line * 1_000_003) >>> 1, 26).replace('1', 'z');
+      text.append("a line of text /a/" + line % 7 + "/" + name + " " + line % 100 + "\n");
     }
     String plain = Files.writeString(folder.resolve("text"), text).toString();
     String packed = plain + ".pleat";
@@ -41,7 +43,9 @@ public final class Rehearsal {
         run("find", "-m", "1", "line", packed);
         run("cat", "--offset", "500000", "--length", "300K", packed);
         run("cat", "--lines", "5:6", packed);
+        run("cat", "--tail", "3", packed);
         run("grep", "-c", "li.e [a-z]", packed);
+        run("grep", "-c", "-T2", "text", packed);
         run("grep", "-Einm2", "-A1", "a \\w+|\\bof", packed);
         run("cmp", plain, packed);
         run("decompress", "-f", packed);

@@ -2,7 +2,9 @@ package dev.pleat.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -77,19 +79,7 @@ public final class Syntax {
             .type(Object.class)
             .paramLabel(label)
             .description(description)
-            .parameterConsumer(
-                (words, argument, command) -> {
-                  List<String> values = new ArrayList<>();
-                  for (int i = label.split(" ", -1).length; i > 0; i--) {
-                    if (words.isEmpty()) {
-                      throw new CommandLine.ParameterException(
-                          command.commandLine(), option + " must be followed by " + label);
-                    }
-                    values.add(words.pop());
-                  }
-                  steps.add(new Arguments.Step(option, values));
-                  argument.setValue(steps);
-                })
+            .parameterConsumer(new StepReader(option, steps, label))
             .build());
   }
 
@@ -236,5 +226,36 @@ public final class Syntax {
 
   private static OptionSpec.Builder builder(Option option) {
     return OptionSpec.builder(option.spellings().toArray(new String[0]));
+  }
+
+  /**
+   * Class-data sharing cannot archive a lambda of one of picocli's interfaces, nor a record's
+   * {@code hashCode}, which picocli calls. Either would slow each start by a tenth.
+   */
+  private static final class StepReader implements CommandLine.IParameterConsumer {
+    private final Option option;
+    private final List<Arguments.Step> steps;
+    private final String label;
+
+    StepReader(Option option, List<Arguments.Step> steps, String label) {
+      this.option = option;
+      this.steps = steps;
+      this.label = label;
+    }
+
+    @Override
+    @SuppressWarnings("JdkObsolete")
+    public void consumeParameters(Stack<String> words, ArgSpec argument, CommandSpec command) {
+      List<String> values = new ArrayList<>();
+      for (int i = label.split(" ", -1).length; i > 0; i--) {
+        if (words.isEmpty()) {
+          throw new CommandLine.ParameterException(
+              command.commandLine(), option + " must be followed by " + label);
+        }
+        values.add(words.pop());
+      }
+      steps.add(new Arguments.Step(option, values));
+      argument.setValue(steps);
+    }
   }
 }
