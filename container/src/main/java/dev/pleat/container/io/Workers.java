@@ -70,6 +70,15 @@ public record Workers(int threads, @Nullable Executor executor, long memory) {
     Thread thread = new Thread(null, work, "pleat-worker", 0, false);
     thread.setDaemon(true);
     thread.setContextClassLoader(null);
+    // Looked up now, since that too may need memory.
+    Class<?> noMemory = OutOfMemoryError.class;
+    thread.setUncaughtExceptionHandler(
+        (dead, cause) -> {
+          // A full heap may end a worker between tasks. No work is lost, and the driver reports it.
+          if (!noMemory.isInstance(cause)) {
+            dead.getThreadGroup().uncaughtException(dead, cause);
+          }
+        });
     return thread;
   }
 }

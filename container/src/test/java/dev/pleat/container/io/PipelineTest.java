@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -68,5 +69,40 @@ class PipelineTest {
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
+  }
+
+  @Test
+  void aWorkerReportsAnyDeathButByAFullHeap() throws InterruptedException {
+    List<Throwable> reported = new CopyOnWriteArrayList<>();
+    ThreadGroup group =
+        new ThreadGroup("listening") {
+          @Override
+          public void uncaughtException(Thread thread, Throwable cause) {
+            reported.add(cause);
+          }
+        };
+    Error other = new AssertionError();
+    List<Thread> workers = new CopyOnWriteArrayList<>();
+    Thread parent =
+        new Thread(
+            group,
+            () -> {
+              for (Error error : List.of(new OutOfMemoryError(), other)) {
+                workers.add(
+                    Workers.newDaemon(
+                        () -> {
+                          throw error;
+                        }));
+              }
+            });
+    parent.start();
+    parent.join();
+
+    for (Thread worker : workers) {
+      worker.start();
+      worker.join();
+    }
+
+    assertThat(reported).containsExactly(other);
   }
 }
