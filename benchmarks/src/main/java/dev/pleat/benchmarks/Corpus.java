@@ -12,6 +12,7 @@ import java.util.List;
 final class Corpus {
   static final String PROPERTY = "pleat.corpus";
   static final String LOG = "mozilla-ci.log";
+  static final String KOTLIN = "kotlin-releases.tar";
   static final String GCIDE = "gcide.txt";
   static final String PYTHON = "awesome-python-readme.txt";
   static final String GO = "awesome-go-readme.txt";

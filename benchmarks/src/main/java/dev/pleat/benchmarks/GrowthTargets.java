@@ -36,7 +36,36 @@ final class GrowthTargets {
               LOGS,
               SMALL + "encode --format rle-sigil in",
               "pleat decode --format rle-sigil out | cmp - in"),
+          new Job(
+              "`compress --codec log`, the same", LOGS, SMALL + "compress --codec log -c in", SAME),
+          new Job(
+              "`compress --codec log`, 69 MB with no template that repeats, -Xmx128m",
+              "for i in $(seq $n); do shuf " + Corpus.WORDS + "; done | fmt -w 120 > in",
+              SMALL + "compress --codec log -c in",
+              SAME),
+          new Job(
+              "`compress --codec strings`, 6.6 million words, -Xmx128m",
+              "for i in $(seq $n); do shuf " + Corpus.WORDS + "; done > in",
+              SMALL + "compress --codec strings -c in",
+              SAME),
+          new Job(
+              "`grep -c` on 416 MB as zstd with a window of 32 MiB, -Xmx128m",
+              LOGS + "; zstd -qf --long=25 in",
+              SMALL + "grep -c INFO in.zst",
+              "test $(cat out) = $(grep -ac INFO in)"),
+          new Job(
+              "`grep -cP` with a back-reference, 40 MB, -Xmx128m",
+              "head -c $((n * 4))MB " + Corpus.GCIDE + " > in",
+              SMALL + "grep -cP '\\b([a-z]+) \\1\\b' in",
+              "test $(cat out) = $(LC_ALL=C grep -acP '\\b([a-z]+) \\1\\b' in)"),
+          new Job(
+              "`ls` of a tar with a name of 8 MB, -Xmx128m",
+              "b=$(printf b%.0s $(seq $((n * 80)))); c=$(printf c%.0s {1..10000}); : > a; "
+                  + "tar -cf in --xform \"s/a/$b/;s/b/$c/g\" a",
+              SMALL + "ls in",
+              "tar -tf in | cmp - out"),
           build("grammar", Corpus.GO, 88, "-Xmx1g"),
+          build("grammar", Corpus.KOTLIN, 23, "-Xmx1g"),
           build("grammar", Corpus.GCIDE, 3, "-Xmx1g"),
           new Job(
               "a `grammar` of 200 MB of random bytes, -Xmx1g",
@@ -70,7 +99,8 @@ final class GrowthTargets {
 
   static void tenfold(Table table) throws IOException, InterruptedException {
     try (Workbench bench =
-        new Workbench(Corpus.LOG, Corpus.GO, Corpus.GCIDE, Corpus.PYTHON, Corpus.WORDS)) {
+        new Workbench(
+            Corpus.LOG, Corpus.GO, Corpus.GCIDE, Corpus.PYTHON, Corpus.WORDS, Corpus.KOTLIN)) {
       for (Job job : JOBS) {
         compare(table, bench, job, 1, 10);
       }

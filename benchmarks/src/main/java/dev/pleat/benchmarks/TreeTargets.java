@@ -5,7 +5,7 @@ import java.io.IOException;
 /** The targets for trees of files, and for editing a grammar. All are whole commands. */
 final class TreeTargets {
   private static final String GUAVA = "guava-releases.tar";
-  private static final String KOTLIN = "kotlin-releases.tar";
+  private static final String KOTLIN = Corpus.KOTLIN;
 
   private TreeTargets() {}
 

@@ -15,6 +15,7 @@ class LimitsIT extends Shell {
       export JAVA_OPTS=-Xmx128m
       many() { yes "$2" | head -n $1 | tr -d '\\n'; }
       endless() { yes "$1" | tr -d '\\n'; }
+      named() { tar -cf t --xform "s/a/$(many $1 b)/;s/b/$(many 10000 c)/g" a; }
       echo a > a
       """;
 
@@ -35,6 +36,10 @@ class LimitsIT extends Shell {
           pleat grep -E 'a{32768}' a                                                 ; 32767
           pleat grep -E "$(many 251 '(')a$(many 251 ')')" a                          ; 250
           pleat grep -E "a$(many 9999 '{1}')" a                                      ; 250
+          echo $(many 40 a)cb | pleat grep -P '^(a+)+\\1b'                            ; backtracking
+          truncate -s 200M b && zstd -q --long=28 b && pleat cat b.zst               ; window
+          echo a | xz --lzma2=dict=192M | pleat cat                                  ; window
+          named 999 && pleat ls t                                                    ; 8 MiB
           pleat dict build -o d <(endless a)                                         ; 16777216
           pleat count --format grammar-rules a <(endless a)                          ; 1024
           pleat decode --format rle-compact <(endless 9)                             ; 2^63
@@ -42,6 +47,8 @@ class LimitsIT extends Shell {
           printf 1025a | pleat decode --format rle-compact --max-output 1K           ; --max-output
           """)
   void refuses(String command, String word) throws Exception {
+    need("zstd");
+    need("xz");
     Result result = sh(START + command);
     assertThat(result.err().lines().filter(line -> !line.matches("(yes|tr|seq): .*")))
         .singleElement()
@@ -64,8 +71,9 @@ class LimitsIT extends Shell {
                 echo "$(many 1024 N) = \\"a\\"" | pleat count --format grammar-rules a
                 pleat compress --codec rle+lz+lzw+huffman -c a | pleat count a
                 many 16777216 a | JAVA_OPTS=-Xmx2g pleat dict build -o d; pleat dict key d 0 | wc -c
+                named 800; pleat ls t | wc -c
                 """)
                 .quietly())
-        .isEqualTo("1\n1\n1\n1\n1\n1\n16777217");
+        .isEqualTo("1\n1\n1\n1\n1\n1\n16777217\n8000001");
   }
 }
