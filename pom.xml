@@ -45,6 +45,8 @@
     <!-- Failsafe does not heed this property by itself. -->
     <skipTests>false</skipTests>
     <auto-service.version>1.1.1</auto-service.version>
+    <!-- The last that runs on JDK 17. -->
+    <google-java-format.version>1.28.0</google-java-format.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-XepOpt:NullAway:AnnotatedPackages=dev.pleat,com.example -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param</nullaway>
   </properties>
@@ -324,7 +326,7 @@
                   <include>examples/*/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -339,6 +341,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Spotless refuses an older formatter there. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
     </profile>
     <!-- Adds the jars of sources and Javadoc. -->
     <profile>
