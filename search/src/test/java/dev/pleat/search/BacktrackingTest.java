@@ -99,4 +99,11 @@ class BacktrackingTest {
         .isThrownBy(() -> LinePattern.compile(pattern, Option.PERL))
         .withMessageContaining("position");
   }
+
+  @Test
+  void aStarThatIsRepeatedAgainIsOneStar() {
+    Text lines = Text.of("a".repeat(60) + "cb\nxxaab\nxxb\n");
+    assertThat(LinePattern.compile("^(.)\\1a**+?{2}*b", Option.EXTENDED).count(lines)).isEqualTo(2);
+    assertThat(LinePattern.compile("^(.)\\1a*{0}b", Option.EXTENDED).count(lines)).isOne();
+  }
 }

@@ -80,10 +80,12 @@ class LinePatternTest {
 
   @Test
   void refusesDeepNestingAndTakesTheDeepestAllowed() {
-    for (String deep : List.of("(".repeat(100_000), "a" + "*".repeat(100_000))) {
+    for (String deep : List.of("(".repeat(100_000), "a" + "+".repeat(100_000))) {
       assertThatThrownBy(() -> LinePattern.compile(deep, Option.EXTENDED))
           .hasMessageContaining("nesting");
     }
+    assertThat(LinePattern.compile("^a" + "*".repeat(100_000) + "b").count(Text.of("aab\ncb\n")))
+        .isOne();
     String deepest = "(b|c".repeat(250) + "a" + ")+".repeat(250);
     assertThat(LinePattern.compile(deepest, Option.EXTENDED).count(Text.of("a\nccb\n"))).isOne();
   }

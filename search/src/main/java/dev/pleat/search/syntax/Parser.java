@@ -53,22 +53,26 @@ final class Parser {
     boolean bare = true;
     int atomStart = 0;
     boolean repeatedAlready = false;
+    // Repeating a star again changes nothing, but gives backtracking exponentially many ways.
+    boolean starred = false;
     while (!atBranchEnd()) {
       int start = in.at;
       int[] bounds = bare && !extended ? null : repetition();
       if (bounds == null) {
         atomStart = java.position();
         repeatedAlready = false;
+        starred = false;
         Node atom = atom(parts.isEmpty());
         bare &= atom.kind == Node.Kind.ASSERTION && in.at - start <= 2;
         parts.add(atom);
-      } else if (!parts.isEmpty()) {
+      } else if (!parts.isEmpty() && !(starred && bounds[1] != 0)) {
         Node repeated = parts.remove(parts.size() - 1).repeated(bounds[0], bounds[1]);
         SyntaxOptions.checkSize(repeated.size);
         checkNesting(repeated.depth, start);
         parts.add(repeated);
         java.repeat(atomStart, repeatedAlready, bounds[0], bounds[1]);
         repeatedAlready = true;
+        starred = bounds[0] == 0 && bounds[1] == Node.UNBOUNDED;
       }
     }
     return Node.concatenation(parts);
