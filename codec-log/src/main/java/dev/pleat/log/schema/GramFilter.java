@@ -82,18 +82,34 @@ public final class GramFilter {
     int length = (int) Math.min(string.length(), BATCH);
     byte[] copy = new byte[length + ROOM];
     string.read(0, copy, 0, length);
-    return mayHold(copy, length);
-  }
-
-  /** The same for the start of an array, which has {@link #ROOM} after it. */
-  public boolean mayHold(byte[] string, int length) {
-    return size == 0 || forEachBatch(string, length, size, this::hasAll);
+    return size == 0 || forEachBatch(copy, length, size, this::hasAll);
   }
 
   private boolean hasAll(int[] bits, int count) {
     int all = 1;
     for (int i = 0; i < count; i++) {
       all &= bytes[start + (bits[i] >>> 3)] >> (bits[i] & 7);
+    }
+    return all != 0;
+  }
+
+  /** The same for a long text at the start of an array, which has {@link #ROOM} after it. */
+  public boolean mayHold(byte[] string, int length) {
+    if (size == 0) {
+      return true;
+    }
+    byte[] padded = new byte[Integer.highestOneBit(size + Integer.BYTES) * 2];
+    System.arraycopy(bytes, start, padded, 0, size);
+    int[] words = new int[padded.length / Integer.BYTES];
+    ByteBuffer.wrap(padded).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(words);
+    return forEachBatch(string, length, size, (bits, count) -> hasAll(words, bits, count));
+  }
+
+  /** The words are a power of two in number, so a masked index needs no bounds check. */
+  private static boolean hasAll(int[] words, int[] bits, int count) {
+    int all = 1;
+    for (int i = 0; i < count; i++) {
+      all &= words[(bits[i] >>> 5) & (words.length - 1)] >>> bits[i];
     }
     return all != 0;
   }
