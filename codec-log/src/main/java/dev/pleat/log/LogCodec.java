@@ -147,7 +147,7 @@ public final class LogCodec implements Codec {
     }
     in.check(kind == Layout.TABLE || kind == Layout.OPEN_TABLE, "is of an unknown kind");
     return new LogText(
-        new Groups(new Block(in, size, kind == Layout.OPEN_TABLE, lz, arrays)), 0, size);
+        new Groups(new Block(in, size, kind == Layout.OPEN_TABLE, lz, arrays), arrays), 0, size);
   }
 
   @Override

@@ -15,6 +15,8 @@ import dev.pleat.testkit.Samples;
 import dev.pleat.testkit.TextContract;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -166,5 +168,25 @@ class LogCodecTest extends CodecContract {
       chars[i] = alphabet.charAt(random.nextInt(alphabet.length()));
     }
     return new String(chars);
+  }
+
+  @Test
+  void aWholeBlockIsRenderedIntoLentArrays() throws IOException {
+    byte[] plain = Tables.lines(20_000, line -> "size " + line);
+    List<byte[]> lent = new ArrayList<>();
+    Text text =
+        new LogCodec()
+            .open(
+                ByteBuffer.wrap(Tables.payload(plain, 30_000)),
+                plain.length,
+                length -> {
+                  byte[] used = new byte[length + 9];
+                  Arrays.fill(used, (byte) '?');
+                  lent.add(used);
+                  return used;
+                });
+
+    assertThat(LazyText.decoded(text).toByteArray()).isEqualTo(plain);
+    assertThat(lent.stream().mapToInt(array -> array.length).sum()).isGreaterThan(plain.length);
   }
 }

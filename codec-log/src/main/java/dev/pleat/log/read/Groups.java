@@ -6,6 +6,7 @@ import dev.pleat.log.read.Renderer.Lines;
 import dev.pleat.log.schema.Layout;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 
 /**
  * The text of a block's groups, each rendered when it is first read, and then kept. It is
@@ -19,12 +20,14 @@ public final class Groups {
   private static final int SPARE_ROWS = 64;
 
   public final Block block;
+  private final IntFunction<byte[]> arrays;
   private final AtomicReferenceArray<Lines> rendered;
 
   /** One for each group, so that threads that want the same one render it once. */
   private final Object[] locks;
 
-  public Groups(Block block) {
+  public Groups(Block block, IntFunction<byte[]> arrays) {
+    this.arrays = arrays;
     this.block = block;
     rendered = new AtomicReferenceArray<>(block.groupCount());
     locks = new Object[block.groupCount()];
@@ -51,11 +54,11 @@ public final class Groups {
     return Text.wrap(lines.bytes(), 0, Math.min(lines.length(), block.length - block.start(group)));
   }
 
-  /** Renders and checks everything. */
+  /** Renders and checks everything, into the arrays that the reader lends. */
   public void renderAll() throws CorruptDataException {
     Renderer renderer = new Renderer(block);
     for (int group = 0; group < block.groupCount(); group++) {
-      Lines lines = renderer.render(group, 0, block.rows(group));
+      Lines lines = renderer.render(group, 0, block.rows(group), arrays);
       if (!block.filter.mayHold(lines.bytes(), block.start(group + 1) - block.start(group))) {
         throw Layout.damage("has a filter that would hide some of its text");
       }
@@ -75,7 +78,7 @@ public final class Groups {
       lines = rendered.get(group);
       if (lines == null || lines.length() < bytes || lines.rows() < rows) {
         int leastRows = lines != null ? block.rows(group) : rows == 0 ? 0 : rows + SPARE_ROWS;
-        lines = new Renderer(block).render(group, bytes + SPARE_BYTES, leastRows);
+        lines = new Renderer(block).render(group, bytes + SPARE_BYTES, leastRows, byte[]::new);
         rendered.set(group, lines);
       }
       return lines;

@@ -6,6 +6,7 @@ import dev.pleat.log.schema.Layout;
 import dev.pleat.log.schema.NumberFormat;
 import dev.pleat.log.schema.Schema;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 
 /**
  * Turns rows back into lines. It is for one thread.
@@ -41,10 +42,11 @@ final class Renderer {
   }
 
   /** Renders a group until it has so many bytes and so many rows, or to its end. */
-  Lines render(int group, int leastBytes, int leastRows) throws CorruptDataException {
+  Lines render(int group, int leastBytes, int leastRows, IntFunction<byte[]> arrays)
+      throws CorruptDataException {
     int limit = block.fullLength(group);
     int count = block.rows(group);
-    byte[] out = new byte[limit + ROOM];
+    byte[] out = arrays.apply(limit + ROOM);
     rows.start(group);
     int at = 0;
     int row = 0;
