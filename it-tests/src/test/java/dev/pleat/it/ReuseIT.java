@@ -10,6 +10,7 @@ import dev.pleat.container.ReadOptions;
 import dev.pleat.operations.Grep;
 import dev.pleat.operations.Input;
 import dev.pleat.operations.InputOptions;
+import dev.pleat.operations.extract.OutputLimit;
 import dev.pleat.search.LinePattern;
 import dev.pleat.testkit.Samples;
 import java.io.IOException;
@@ -61,6 +62,13 @@ class ReuseIT {
             () -> {
               try (PleatFile file = PleatFile.open(path, alone)) {
                 return file.find("no such").count();
+              }
+            },
+            () -> {
+              try (Input in = Input.open(path, input)) {
+                new OutputLimit(PLAIN.length, null)
+                    .copy(in.pieces(), OutputStream.nullOutputStream());
+                return 0;
               }
             },
             () -> {

@@ -20,6 +20,13 @@ public interface ReadAhead extends Pieces {
    */
   default void recycle(Text piece) {}
 
+  /** As {@link #recycle(Text)}, for pieces of any kind. */
+  static void recycle(Pieces pieces, Text piece) {
+    if (pieces instanceof ReadAhead blocks) {
+      blocks.recycle(piece);
+    }
+  }
+
   /** Returns how many threads work on the pieces, the caller's among them. */
   int threads();
 

@@ -4,6 +4,7 @@ import dev.pleat.CorruptDataException;
 import dev.pleat.Pieces;
 import dev.pleat.Text;
 import dev.pleat.container.log.StepLog;
+import dev.pleat.internal.view.ReadAhead;
 import dev.pleat.operations.encoding.WholeCodePoints;
 import dev.pleat.operations.input.Content;
 import java.io.IOException;
@@ -56,6 +57,7 @@ public record Excerpt(Unit unit, long skipped, long taken) {
       }
       piece.writeTo(out);
       left -= left == REST ? 0 : unit.countIn(piece);
+      ReadAhead.recycle(pieces, piece);
     }
   }
 

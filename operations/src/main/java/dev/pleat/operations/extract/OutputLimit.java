@@ -3,6 +3,7 @@ package dev.pleat.operations.extract;
 import dev.pleat.Pieces;
 import dev.pleat.Text;
 import dev.pleat.internal.failure.Refusal;
+import dev.pleat.internal.view.ReadAhead;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,6 +29,7 @@ public final class OutputLimit {
     for (Text piece = pieces.next(); piece != null; piece = pieces.next()) {
       spend(piece);
       piece.writeTo(out);
+      ReadAhead.recycle(pieces, piece);
     }
   }
 
