@@ -16,15 +16,19 @@ import org.jspecify.annotations.Nullable;
  * rank as a name. The names form a reduced text of at most half the length, which is sorted
  * recursively.
  *
- * <p>This departs from the textbook in four ways. To save memory there is no array of types, since
+ * <p>This departs from the textbook in five ways. To save memory there is no array of types, since
  * the sign of an entry says what the next pass needs, and the reduced text lives inside the result.
  * The LMS substrings of the bytes are named by {@link LmsSubstringTable} where it can, which saves
- * two passes. Passes go in batches that read ahead, since Java has no prefetch instruction. And the
- * last two passes write the BWT too, as they read those bytes anyway.
+ * two passes. A reduced text of mostly distinct names goes to {@link PrefixDoubling}. Passes go in
+ * batches that read ahead, since Java has no prefetch instruction. And the last two passes write
+ * the BWT too, as they read those bytes anyway.
  */
 final class SaIs {
   /** A pass first touches the text for this many entries, so that those cache misses overlap. */
   private static final int BATCH = 128;
+
+  /** Prefix doubling does not pay where there is less than one name to so many LMS substrings. */
+  private static final int FEW_NAMES = 3;
 
   private final int[] suffixArray;
 
@@ -42,6 +46,9 @@ final class SaIs {
 
   /** The BWT's bytes. Only the last two passes of the outermost call fill it. */
   private byte @Nullable [] before;
+
+  /** How often each symbol occurs. A large alphabet is counted anew each time, to save memory. */
+  private int @Nullable [] counts;
 
   /** Keeps the compiler from dropping the reads ahead. */
   @SuppressWarnings("UnusedVariable")
@@ -109,8 +116,11 @@ final class SaIs {
 
   /** Moves sorted LMS suffixes to the ends of their buckets, ready for induction. */
   private void placeLms(int from, int to, int[] ends) {
+    int first = at(suffixArray[from]);
+    // They are sorted, so most batches lie in one bucket, and need not read the text.
+    boolean alike = first == at(suffixArray[to - 1]);
     for (int i = from; i < to; i++) {
-      batch[i - from] = at(suffixArray[i]);
+      batch[i - from] = alike ? first : at(suffixArray[i]);
     }
     for (int i = to - 1; i >= from; i--) {
       int lms = suffixArray[i];
@@ -126,7 +136,6 @@ final class SaIs {
       suffixArray[to] = name - 1;
       to -= name == 0 ? 0 : 1;
     }
-    Arrays.fill(suffixArray, 0, lmsCount, 0);
   }
 
   /**
@@ -135,13 +144,22 @@ final class SaIs {
    */
   private void sortLmsSuffixes(int lmsCount, int names) {
     int next = length - lmsCount;
-    new SaIs(suffixArray, null, next, lmsCount, names).sort();
+    if (names < lmsCount / FEW_NAMES) {
+      sortReducedText(lmsCount, names);
+    } else if (!PrefixDoubling.sort(suffixArray, next, lmsCount, names)) {
+      sortReducedText(lmsCount, lmsCount);
+    }
     for (int i = next, lms = nextLms(0); lms < length; lms = nextLms(lms)) {
       suffixArray[i++] = lms;
     }
     for (int i = 0; i < lmsCount; i++) {
       suffixArray[i] = suffixArray[next + suffixArray[i]];
     }
+  }
+
+  private void sortReducedText(int lmsCount, int names) {
+    Arrays.fill(suffixArray, 0, lmsCount, 0);
+    new SaIs(suffixArray, null, length - lmsCount, lmsCount, names).sort();
   }
 
   /** Leaves the LMS positions at the start of the array, in the order of their substrings. */
@@ -217,18 +235,27 @@ final class SaIs {
   private void findLmsPositions() {
     lmsBits[length >>> 6] = 1L << length;
     long sType = 0;
-    for (int index = length - 1, symbol = index < 0 ? 0 : at(index); index > 0; ) {
-      long word = 0;
-      int slot = index >>> 6;
-      for (int stop = Math.max(1, index & ~63); index >= stop; index--) {
-        int earlier = at(index - 1);
-        long sTypeBefore = (earlier - symbol - sType) >>> 63;
-        word |= (sType & ~sTypeBefore) << index;
-        sType = sTypeBefore;
-        symbol = earlier;
-      }
-      lmsBits[slot] |= word;
+    for (int last = length - 1; last > 0; last = (last & ~63) - 1) {
+      sType = findLmsInWord(last, sType);
     }
+  }
+
+  /**
+   * Takes the type of the last position, as 1 for S, and returns that of the one before the word.
+   */
+  private long findLmsInWord(int last, long typeOfLast) {
+    long word = 0;
+    long sType = typeOfLast;
+    int symbol = at(last);
+    for (int index = last, stop = Math.max(1, last & ~63); index >= stop; index--) {
+      int earlier = at(index - 1);
+      long sTypeBefore = (earlier - symbol - sType) >>> 63;
+      word |= (sType & ~sTypeBefore) << index;
+      sType = sTypeBefore;
+      symbol = earlier;
+    }
+    lmsBits[last >>> 6] |= word;
+    return sType;
   }
 
   /** Returns the first LMS position after an index, or the length. */
@@ -328,15 +355,14 @@ final class SaIs {
     }
   }
 
-  /**
-   * Where each symbol's bucket lies. A large alphabet is counted anew each time, to save memory.
-   */
+  /** Where each symbol's bucket lies. */
   private final class Buckets {
     private final int[] bounds = new int[alphabet];
-    private final int @Nullable [] counts =
-        alphabet <= length / 2 ? count(new int[alphabet]) : null;
 
     int[] bounds(boolean ends) {
+      if (counts == null && alphabet <= suffixArray.length / 16) {
+        counts = count(new int[alphabet]);
+      }
       int[] sizes = counts == null ? count(bounds) : counts;
       for (int symbol = 0, sum = 0; symbol < alphabet; symbol++) {
         int size = sizes[symbol];

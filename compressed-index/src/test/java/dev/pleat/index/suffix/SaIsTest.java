@@ -28,6 +28,13 @@ class SaIsTest {
       }
       texts.add(slopes);
     }
+    for (int i = 0; i < 20; i++) {
+      // Half of the names are distinct, and yet the repeat is too long for prefix doubling.
+      byte[] half = Samples.random(random, 500 + 37 * i, 256);
+      byte[] twice = Arrays.copyOf(half, 2 * half.length);
+      System.arraycopy(half, 0, twice, half.length, half.length);
+      texts.add(twice);
+    }
     String fibonacci = "ab";
     for (String before = "a";
         fibonacci.length() < 4_000;
