@@ -28,19 +28,32 @@ final class LmsSubstringTable {
   /** Keys that were made to collide could take quadratic time. */
   private static final int MAX_PROBES = 200;
 
-  private final byte[] text;
-  private final long[] keys;
+  /** So many slots are read ahead, so that their cache misses overlap. */
+  private static final int BATCH = 128;
 
-  /** For each slot, one more than the number of its substring, or 0 if it is free. */
-  private final int[] numbers;
+  private final byte[] text;
+
+  /**
+   * Open addressing. A slot is two words in one cache line: a key, which is never 0, and then the
+   * substring's start above its number.
+   */
+  private final long[] slots;
+
+  /** The LMS positions around the substrings of a batch, and their keys. */
+  private final int[] positions = new int[BATCH + 1];
+
+  private final long[] keys = new long[BATCH];
+
+  /** Keeps the compiler from dropping the reads ahead. */
+  @SuppressWarnings("UnusedVariable")
+  private long touched;
 
   private final IntList starts = new IntList();
   private final IntList ends = new IntList();
 
   private LmsSubstringTable(byte[] text) {
     this.text = text;
-    keys = new long[Math.min(1 << NUMBER_BITS, Integer.highestOneBit(text.length / 16 + 256))];
-    numbers = new int[keys.length];
+    slots = new long[2 * Math.min(1 << NUMBER_BITS, Integer.highestOneBit(text.length / 16 + 256))];
   }
 
   /**
@@ -51,13 +64,13 @@ final class LmsSubstringTable {
   static int rank(byte[] text, IntUnaryOperator nextLms, int[] into, int at) {
     LmsSubstringTable table = new LmsSubstringTable(text);
     int to = at;
-    for (int lms = nextLms.applyAsInt(0); lms < text.length; to++) {
-      int next = nextLms.applyAsInt(lms);
-      into[to] = next == text.length ? table.add(lms, next + 1) : table.numberOf(lms, next + 1);
-      if (into[to] < 0) {
+    for (int lms = nextLms.applyAsInt(0); lms < text.length; ) {
+      int count = table.gather(lms, nextLms);
+      if (!table.number(count, into, to)) {
         return -1;
       }
-      lms = next;
+      to += count;
+      lms = table.positions[count];
     }
     int[] ranks = table.ranks();
     for (int i = at; i < to; i++) {
@@ -66,37 +79,77 @@ final class LmsSubstringTable {
     return ranks.length;
   }
 
-  private int numberOf(int from, int to) {
-    boolean exact = to - from <= SHORT && from + Long.BYTES <= text.length;
-    long key = exact ? Words.getLong(text, from) | (-1L << (8 * (to - from))) : slowKey(from, to);
-    int slot = (int) ((key * MIX) >>> 40);
-    for (int probe = 0; probe < MAX_PROBES; probe++, slot++) {
-      slot &= keys.length - 1;
-      int number = numbers[slot] - 1;
+  /** Finds the substrings of a batch and their keys, and returns how many they are. */
+  private int gather(int first, IntUnaryOperator nextLms) {
+    int count = 0;
+    positions[0] = first;
+    for (int lms = first; count < BATCH && lms < text.length; count++) {
+      int next = nextLms.applyAsInt(lms);
+      keys[count] = next == text.length ? 0 : keyOf(lms, next + 1);
+      positions[count + 1] = next;
+      lms = next;
+    }
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += slots[slotOf(keys[i])];
+    }
+    touched += sum;
+    return count;
+  }
+
+  /** Writes the numbers of a batch, and returns false if the table is full. */
+  private boolean number(int count, int[] into, int at) {
+    for (int i = 0; i < count; i++) {
+      int from = positions[i];
+      int to = positions[i + 1] + 1;
+      // The last substring runs past the end of the text, and equals no other.
+      int number = to > text.length ? add(from, to) : numberOf(keys[i], from, to);
       if (number < 0) {
-        keys[slot] = key;
-        numbers[slot] = starts.size() + 1;
-        return starts.size() < keys.length / 2 ? add(from, to) : -1;
+        return false;
       }
-      if (keys[slot] == key
-          && (key < 0
-              || Arrays.equals(text, from, to, text, starts.get(number), ends.get(number)))) {
-        return number;
+      into[at + i] = number;
+    }
+    return true;
+  }
+
+  private int numberOf(long key, int from, int to) {
+    for (int probe = 0, slot = slotOf(key); probe < MAX_PROBES; probe++) {
+      if (slots[slot] == 0) {
+        slots[slot] = key;
+        slots[slot + 1] = ((long) from << 32) | starts.size();
+        return starts.size() < slots.length / 4 ? add(from, to) : -1;
       }
+      int start = (int) (slots[slot + 1] >>> 32);
+      if (slots[slot] == key
+          && (key < 0 || Arrays.equals(text, from, to, text, start, start + to - from))) {
+        return (int) slots[slot + 1];
+      }
+      slot = (slot + 2) & (slots.length - 1);
     }
     return -1;
   }
 
+  private int slotOf(long key) {
+    return (int) ((key * MIX) >>> 40) & (slots.length - 2);
+  }
+
   /**
    * An LMS position never holds 0xFF, so the padding of a short key cannot be taken for its last
-   * byte. Short keys are negative, and the key of a long substring is a hash that is not.
+   * byte. Short keys are negative. That of a long substring is its length above a hash.
    */
-  private long slowKey(int from, int to) {
-    long key = -1;
-    for (int at = to - 1; at >= from; at--) {
-      key = to - from <= SHORT ? (key << 8) | (text[at] & 0xFF) : ((key + text[at]) * MIX) >>> 1;
+  private long keyOf(int from, int to) {
+    if (to - from > SHORT) {
+      long hash = Words.getLong(text, to - Long.BYTES) * MIX;
+      for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+        hash = (Long.rotateLeft(hash, 29) ^ Words.getLong(text, at)) * MIX;
+      }
+      return ((long) (to - from) << 32) | (hash >>> 32);
     }
-    return key;
+    long word =
+        from + Long.BYTES <= text.length
+            ? Words.getLong(text, from)
+            : Words.getLong(Arrays.copyOfRange(text, from, from + Long.BYTES), 0);
+    return word | (-1L << (8 * (to - from)));
   }
 
   private int add(int from, int to) {
