@@ -49,9 +49,13 @@ public final class Bwt {
 
   /** Returns r, the number of runs of equal symbols, which sets the size of an r-index. */
   public int countRuns() {
-    int runs = 0;
-    for (int row = 0; row < lastColumn.length; row++) {
-      runs += row == 0 ? 1 : -(symbol(row) ^ symbol(row - 1)) >>> 31;
+    int runs = 1;
+    for (int row = 1; row < lastColumn.length; row++) {
+      runs += -((lastColumn[row] ^ lastColumn[row - 1]) & 0xFF) >>> 31;
+    }
+    // The sentinel is a run of its own, whatever byte stands in its place.
+    for (int row = Math.max(1, sentinelRow); row <= sentinelRow + 1 && row < rows(); row++) {
+      runs += lastColumn[row] == lastColumn[row - 1] ? 1 : 0;
     }
     return runs;
   }
