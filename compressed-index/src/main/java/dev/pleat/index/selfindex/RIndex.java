@@ -63,15 +63,27 @@ final class RIndex extends SelfIndex {
 
   @Override
   SaInterval backwardSearch(byte[] pattern) {
-    int from = 0;
-    int last = length;
-    // The toehold is the offset of this run's last row (of the BWT's, if -1), less these steps.
-    int run = -1;
-    int steps = 0;
-    for (int at = pattern.length - 1; at >= 0; at--, steps++) {
+    int end = (pattern[pattern.length - 1] & 0xFF) + 1;
+    int from = cArray(end);
+    int last = cArray(end + 1) - 1;
+    // The toehold is the offset of this run's last row, less these steps.
+    int run = runHeads.cArray(end + 1) - 1;
+    int steps = 1;
+    for (int at = pattern.length - 2; at >= 0 && from <= last; at--, steps++) {
       int symbol = (pattern[at] & 0xFF) + 1;
-      long upper = runStarts.predecessor(from);
       long lower = runStarts.predecessor(last);
+      if ((int) lower <= from) {
+        // In a repetitive text the rows soon lie in one run, and then move as one.
+        long head = runHeads.lf((int) (lower >>> 32));
+        if (head >>> 32 != symbol) {
+          return SaInterval.NONE;
+        }
+        int shift = lfOfRuns.select((int) head) - (int) lower;
+        from += shift;
+        last += shift;
+        continue;
+      }
+      long upper = runStarts.predecessor(from);
       long ranks = runHeads.rank(symbol, (int) (upper >>> 32), (int) (lower >>> 32));
       int first = (int) (ranks >>> 33);
       int second = (int) ranks >>> 1;
@@ -85,12 +97,10 @@ final class RIndex extends SelfIndex {
         run = second - 1;
         steps = 0;
       }
-      if (last < from) {
-        return SaInterval.NONE;
-      }
     }
-    return new SaInterval(
-        from, last + 1, phiSamples.get(run < 0 ? runCount - 1 : toeholds.get(run)) - steps);
+    return last < from
+        ? SaInterval.NONE
+        : new SaInterval(from, last + 1, phiSamples.get(toeholds.get(run)) - steps);
   }
 
   @Override
