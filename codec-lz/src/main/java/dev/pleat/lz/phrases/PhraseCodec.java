@@ -8,6 +8,7 @@ import dev.pleat.huffman.entropy.BitWriter;
 import dev.pleat.internal.payload.BlockLength;
 import dev.pleat.internal.payload.PayloadReader;
 import dev.pleat.internal.payload.PayloadWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -25,6 +26,7 @@ abstract class PhraseCodec implements Codec {
   static final int MAX_PHRASES = 1 << 20;
 
   private static final int VERSION = 1;
+  private static final int ESTIMATED_PART = 16 << 10;
 
   /** Takes the steps of a parse. */
   interface Steps {
@@ -70,6 +72,16 @@ abstract class PhraseCodec implements Codec {
     bits.finish();
     in.expectEnd();
     return Text.wrap(text, 0, size);
+  }
+
+  /** Parsing is slow, and these codecs are seldom the smallest, so a short part must do. */
+  @Override
+  public final long estimate(Text sample) throws IOException {
+    long part = Math.min(sample.length(), ESTIMATED_PART);
+    long from = (sample.length() - part) / 2;
+    ByteArrayOutputStream payload = new ByteArrayOutputStream();
+    encode(sample.slice(from, from + part), payload);
+    return part == 0 ? 0 : (long) ((double) payload.size() / part * sample.length());
   }
 
   @Override
