@@ -85,6 +85,10 @@ public final class RawArguments {
 
   /** Returns the string that stands for any bytes. */
   public static String decode(byte[] bytes) {
+    String usual = new String(bytes, UTF_8);
+    if (usual.indexOf(REPLACEMENT) < 0) {
+      return usual;
+    }
     StringBuilder text = new StringBuilder();
     for (int at = 0, length; at < bytes.length; at += length) {
       length = Utf8.lengthAt(bytes, at, bytes.length);

@@ -1,6 +1,7 @@
 package dev.pleat.grammar.rules;
 
 import dev.pleat.internal.scan.Words;
+import java.util.Arrays;
 
 /**
  * Writes ranges of a grammar's text to one array, and copies a rule that it has written there
@@ -128,6 +129,10 @@ final class Expander {
 
   /** Fills {@code out[from, to)} with one symbol, by doubling. */
   private void repeat(int symbol, int from, int to) {
+    if (symbol < Grammar.BYTES) {
+      Arrays.fill(out, from, to, (byte) symbol);
+      return;
+    }
     int done = (int) Math.min(grammar.lengths[symbol], to - from);
     part(symbol, 0, from, done);
     while (done < to - from) {

@@ -67,9 +67,6 @@ final class GrammarScan implements Scan {
     epoch = automaton.epoch();
     memo = notes.memo(grammar, epoch);
     stack = new Frame[grammar.height];
-    for (int i = 0; i < stack.length; i++) {
-      stack[i] = new Frame();
-    }
     enter(grammar.root, NONE);
   }
 
@@ -163,6 +160,9 @@ final class GrammarScan implements Scan {
   private void enter(int rule, int entry) {
     if (++entered % Interrupts.SHORT == 0) {
       Interrupts.check();
+    }
+    if (stack[depth] == null) {
+      stack[depth] = new Frame();
     }
     Frame frame = stack[depth++];
     frame.rule = rule;

@@ -31,18 +31,20 @@ final class TarHeader {
 
   /** Some old tars summed signed bytes. */
   boolean hasRightChecksum() {
-    long unsigned = 0;
-    long signed = 0;
+    long stored = octal(CHECKSUM, CHECKSUM_LENGTH);
+    return stored > 0 && (stored == checksum(0xFF) || stored == checksum(-1));
+  }
+
+  /** Sums the bytes under a mask. The checksum's own field counts as spaces. */
+  private int checksum(int mask) {
+    int sum = 0;
     for (byte value : block) {
-      unsigned += value & 0xFF;
-      signed += value;
+      sum += value & mask;
     }
     for (int at = CHECKSUM; at < CHECKSUM + CHECKSUM_LENGTH; at++) {
-      unsigned += ' ' - (block[at] & 0xFF);
-      signed += ' ' - block[at];
+      sum += ' ' - (block[at] & mask);
     }
-    long stored = octal(CHECKSUM, CHECKSUM_LENGTH);
-    return stored > 0 && (stored == unsigned || stored == signed);
+    return sum;
   }
 
   char type() {
