@@ -12,6 +12,12 @@ public final class FarRepeats {
   /** Below this share of repeats, a slower codec does not pay. */
   private static final double COMMON = 1 / 3.0;
 
+  /** A longer reach pays if it leaves at most this share of what is new to a shorter one. */
+  private static final double GAIN = 0.9;
+
+  /** Once it leaves only this share, the rest of the text is not looked at. */
+  private static final double CLEAR_GAIN = 0.75;
+
   private final long reach;
 
   /** Open addressing: each hash, and the block in which it last came. */
@@ -42,8 +48,11 @@ public final class FarRepeats {
       Fingerprints segment = Fingerprints.of(bytes, length);
       near.add(segment);
       far.add(segment);
+      if (far.unseen() < CLEAR_GAIN * near.unseen()) {
+        return true;
+      }
     }
-    return far.sampled - far.repeatsInReach < 0.9 * (near.sampled - near.repeatsInReach);
+    return far.unseen() < GAIN * near.unseen();
   }
 
   /** Takes the next segment of the text. */
@@ -82,6 +91,11 @@ public final class FarRepeats {
   /** Returns the share of the text that repeats, in percent. */
   public long percent() {
     return 100 * repeats / Math.max(1, sampled);
+  }
+
+  /** Returns how many fingerprints were new to their blocks. */
+  private long unseen() {
+    return sampled - repeatsInReach;
   }
 
   private int slotOf(long hash) {
