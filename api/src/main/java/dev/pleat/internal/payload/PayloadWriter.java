@@ -24,8 +24,7 @@ public final class PayloadWriter {
   /** Returns the array, with room for at least {@code count} more bytes. */
   public byte[] reserve(int count) {
     if (count > bytes.length - size) {
-      long wanted = Math.min(MAX_SIZE, 2L * bytes.length);
-      bytes = Arrays.copyOf(bytes, Math.max((int) wanted, Math.addExact(size, count)));
+      grow(count);
     }
     return bytes;
   }
@@ -56,5 +55,11 @@ public final class PayloadWriter {
     int count = size;
     size = 0;
     out.write(bytes, 0, count);
+  }
+
+  /** It stands apart so that {@link #reserve} stays small enough to be inlined. */
+  private void grow(int count) {
+    long wanted = Math.min(MAX_SIZE, 2L * bytes.length);
+    bytes = Arrays.copyOf(bytes, Math.max((int) wanted, Math.addExact(size, count)));
   }
 }
