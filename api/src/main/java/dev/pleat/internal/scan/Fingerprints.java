@@ -41,14 +41,25 @@ public final class Fingerprints {
     if (count < length >> 15) {
       count = atAnyByte(bytes, length - SHINGLE, hashes);
     }
-    Arrays.sort(hashes, 0, count);
-    int distinct = 0;
+    return new Fingerprints(distinct(hashes, count), count, length);
+  }
+
+  /** Goes by open addressing, since the JVM takes longer to compile a sort than all this runs. */
+  private static long[] distinct(long[] hashes, int count) {
+    long[] seen = new long[4 * Integer.highestOneBit(count + 1)];
+    int size = 0;
     for (int i = 0; i < count; i++) {
-      if (i == 0 || hashes[i] != hashes[i - 1]) {
-        hashes[distinct++] = hashes[i];
+      long hash = hashes[i];
+      int slot = (int) (hash >>> 32) & (seen.length - 1);
+      while (seen[slot] != 0 && seen[slot] != hash) {
+        slot = (slot + 1) & (seen.length - 1);
+      }
+      if (seen[slot] == 0) {
+        seen[slot] = hash;
+        hashes[size++] = hash;
       }
     }
-    return new Fingerprints(Arrays.copyOf(hashes, distinct), count, length);
+    return Arrays.copyOf(hashes, size);
   }
 
   private static int atLines(byte[] bytes, int end, long[] hashes) {
