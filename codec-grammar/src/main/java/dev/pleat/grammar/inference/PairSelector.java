@@ -1,7 +1,6 @@
 package dev.pleat.grammar.inference;
 
 import dev.pleat.internal.payload.IntList;
-import java.util.Arrays;
 
 /**
  * Picks the batch of pairs for a round of {@link RePair}: the most frequent ones, such that no
@@ -37,12 +36,12 @@ final class PairSelector {
       leftBars = new int[symbolCount + symbolCount / 2];
       rightBars = new int[leftBars.length];
     }
-    long[] candidates = frequent(pairs);
+    int[] candidates = frequent(pairs);
     IntList chosen = new IntList();
     long occurrences = 0;
-    int next = candidates.length;
-    while (next > 0 && occurrences < MAX_OCCURRENCES) {
-      int pair = ~(int) candidates[--next];
+    int next = 0;
+    while (next < candidates.length && occurrences < MAX_OCCURRENCES) {
+      int pair = candidates[next++];
       int count = pairs.counts[pair];
       int left = pairs.left(pair);
       int right = pairs.right(pair);
@@ -55,32 +54,47 @@ final class PairSelector {
       rightBars[left] = Math.max(rightBars[left], bar);
       leftBars[right] = Math.max(leftBars[right], bar);
     }
-    for (; next < candidates.length; next++) {
-      rightBars[pairs.left(~(int) candidates[next])] = 0;
-      leftBars[pairs.right(~(int) candidates[next])] = 0;
+    for (int i = 0; i < next; i++) {
+      rightBars[pairs.left(candidates[i])] = 0;
+      leftBars[pairs.right(candidates[i])] = 0;
     }
     return chosen;
   }
 
-  /**
-   * Returns {@code (count << 32) | ~pair} for each pair near the highest count, in ascending order.
-   */
-  private static long[] frequent(PairTable pairs) {
+  /** Returns the pairs near the highest count, the most frequent first, and then by number. */
+  private static int[] frequent(PairTable pairs) {
     int[] counts = pairs.counts;
     int most = 0;
     for (int pair = 1; pair < pairs.size(); pair++) {
       most = Math.max(most, counts[pair]);
     }
     int least = Math.max(2, (int) (most * BAND));
-    long[] found = new long[16];
-    int size = 0;
+    IntList found = new IntList();
     for (int pair = 1; pair < pairs.size(); pair++) {
       if (counts[pair] >= least) {
-        found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
-        found[size++] = ((long) counts[pair] << 32) | Integer.toUnsignedLong(~pair);
+        found.add(pair);
       }
     }
-    Arrays.sort(found, 0, size);
-    return Arrays.copyOf(found, size);
+    int[] sorted = found.toArray();
+    for (int shift = 0; shift < Integer.SIZE && most >>> shift != 0; shift += Byte.SIZE) {
+      sorted = byDigit(sorted, counts, shift);
+    }
+    return sorted;
+  }
+
+  /** A pass of a radix sort, which puts the highest digit first. */
+  private static int[] byDigit(int[] pairs, int[] counts, int shift) {
+    int[] starts = new int[257];
+    for (int pair : pairs) {
+      starts[((~counts[pair] >>> shift) & 0xFF) + 1]++;
+    }
+    for (int digit = 1; digit < starts.length; digit++) {
+      starts[digit] += starts[digit - 1];
+    }
+    int[] sorted = new int[pairs.length];
+    for (int pair : pairs) {
+      sorted[starts[(~counts[pair] >>> shift) & 0xFF]++] = pair;
+    }
+    return sorted;
   }
 }
