@@ -9,8 +9,9 @@ import dev.pleat.internal.payload.IntList;
  */
 final class Draft {
   private final IntList items = new IntList();
-  private final IntList starts = new IntList();
-  private final IntList ends = new IntList();
+
+  /** Where each rule's items start and end, side by side, so that both cost one cache miss. */
+  private final IntList bounds = new IntList();
 
   /** The lowest symbol that has a row here. */
   private final int first;
@@ -28,21 +29,21 @@ final class Draft {
   }
 
   int symbolCount() {
-    return first + starts.size();
+    return first + bounds.size() / 2;
   }
 
   /** Returns a new rule with no items. */
   int add() {
-    starts.add(0);
-    ends.add(0);
+    bounds.add(0);
+    bounds.add(0);
     return symbolCount() - 1;
   }
 
   int addPair(int left, int right) {
-    starts.add(items.size());
+    bounds.add(items.size());
     items.add(left);
     items.add(right);
-    ends.add(items.size());
+    bounds.add(items.size());
     return symbolCount() - 1;
   }
 
@@ -52,22 +53,22 @@ final class Draft {
   }
 
   void define(int rule, int[] symbols, int from, int to) {
-    starts.set(rule - first, items.size());
+    bounds.set(2 * (rule - first), items.size());
     items.addAll(symbols, from, to);
-    ends.set(rule - first, items.size());
+    bounds.set(2 * (rule - first) + 1, items.size());
   }
 
   /** Returns the number of items, which is 1 for a run. */
   int width(int symbol) {
-    return repeats(symbol) > 1 ? 1 : ends.get(symbol - first) - starts.get(symbol - first);
+    return repeats(symbol) > 1 ? 1 : end(symbol) - start(symbol);
   }
 
   int item(int rule, int index) {
-    return items.get(starts.get(rule - first) + index);
+    return items.get(start(rule) + index);
   }
 
   int repeats(int symbol) {
-    int end = ends.get(symbol - first);
+    int end = end(symbol);
     return end == 0 ? 1 : Math.max(1, -items.get(end - 1));
   }
 
@@ -86,5 +87,13 @@ final class Draft {
       }
     }
     return uses;
+  }
+
+  private int start(int symbol) {
+    return bounds.get(2 * (symbol - first));
+  }
+
+  private int end(int symbol) {
+    return bounds.get(2 * (symbol - first) + 1);
   }
 }

@@ -19,7 +19,10 @@ final class PairTable {
   /** A pair that is to be replaced has the complement of its rule here, and a free number has 0. */
   int[] counts = new int[FIRST_SIZE];
 
-  private long[] symbols = new long[FIRST_SIZE];
+  /** A pass reads only the left symbols, so they lie apart from the right ones. */
+  private int[] lefts = new int[FIRST_SIZE];
+
+  private int[] rights = new int[FIRST_SIZE];
   private int size = 1;
   private final IntList free = new IntList();
 
@@ -38,11 +41,11 @@ final class PairTable {
   }
 
   int left(int pair) {
-    return (int) (symbols[pair] >>> 32);
+    return lefts[pair];
   }
 
   int right(int pair) {
-    return (int) symbols[pair];
+    return rights[pair];
   }
 
   /** Counts an occurrence of a pair that is new in this round, and returns its number. */
@@ -105,10 +108,12 @@ final class PairTable {
     int pair = free.size() > 0 ? free.removeLast() : size++;
     if (pair == counts.length) {
       counts = Arrays.copyOf(counts, pair + pair / 2);
-      symbols = Arrays.copyOf(symbols, counts.length);
+      lefts = Arrays.copyOf(lefts, counts.length);
+      rights = Arrays.copyOf(rights, counts.length);
     }
     counts[pair] = 1;
-    symbols[pair] = key;
+    lefts[pair] = (int) (key >>> 32);
+    rights[pair] = (int) key;
     index[slot] = key;
     index[slot + 1] = pair;
     if (++indexed > index.length / 4) {
