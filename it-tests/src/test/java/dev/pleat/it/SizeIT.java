@@ -70,7 +70,7 @@ class SizeIT {
     "grammar, , awesome-python-readme.txt, 99536",
     "grammar, , awesome-go-readme.txt, 228910",
     "grammar, , sars-cov-2-418.fasta, 39283",
-    "grammar, , mozilla-ci.log, 1432286",
+    "grammar, , mozilla-ci.log, 1418815",
     "fm, , mozilla-ci.log, 10417126",
     "fm, , gcide.txt, 17777064",
     "r-index, , awesome-python-readme.txt, 1251931",

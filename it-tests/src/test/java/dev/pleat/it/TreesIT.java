@@ -76,7 +76,7 @@ class TreesIT extends CheckedShell {
 
   /** The sizes are those measured. */
   @ParameterizedTest
-  @CsvSource({"guava-releases.tar, 1123546", "kotlin-releases.tar, 5632196"})
+  @CsvSource({"guava-releases.tar, 1129402", "kotlin-releases.tar, 5540726"})
   void aRealTreeSharesItsVersionsWithNoOptions(String name, long size) throws Exception {
     check(
         """

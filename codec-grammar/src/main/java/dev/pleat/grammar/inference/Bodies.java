@@ -124,6 +124,7 @@ final class Bodies {
     }
     sequence.add(RePair.SEPARATOR);
     Draft made = new Draft(firstRule);
+    FrequentWords.shorten(sequence, made);
     RePair.shorten(sequence, made);
     IntList shortened = new IntList(sequence.size());
     shortened.addAll(sequence.array(), 0, sequence.size());

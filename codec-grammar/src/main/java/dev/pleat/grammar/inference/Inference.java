@@ -16,7 +16,8 @@ import java.util.function.LongToIntFunction;
  *       because Re-Pair needs several bytes of memory for each symbol.
  *   <li>{@link Passages} and then {@link RePair} find rules over the sequence of chunks.
  *   <li>Chunks and rules that are used once are inlined where they are used, so that a cut stays
- *       only where it is of use. Re-Pair then runs over the {@link Bodies} of all that remain.
+ *       only where it is of use. {@link FrequentWords} and Re-Pair then run over the {@link Bodies}
+ *       of all that remain.
  *   <li>{@link Pruning} keeps the rules that pay for themselves.
  * </ol>
  */
