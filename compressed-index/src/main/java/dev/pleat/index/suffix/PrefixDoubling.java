@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Sorts the suffixes of a reduced text (see {@link SaIs}) by prefix doubling, as Larsson and
- * Sadakane (2007) do. Suffixes that agree in their first h symbols form a <i>group</i>, and a
- * suffix's rank is where its group starts. Sorting a group by the ranks h symbols on doubles h.
+ * Sorts the suffixes of a reduced text (see {@link SaIs}) by prefix doubling. Suffixes that agree
+ * in their first h symbols form a <i>group</i>, and a suffix's rank is where its group starts.
+ * Sorting a group by the ranks h symbols on doubles h.
  *
  * <p>A round passes over the suffixes that are already alone, so this beats induced sorting where
  * most names are distinct. Long repeats would take many rounds, so it gives up after linear work.
