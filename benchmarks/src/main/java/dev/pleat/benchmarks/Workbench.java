@@ -2,8 +2,10 @@ package dev.pleat.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.math.Quantiles;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.Closeable;
 import java.io.File;
@@ -11,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +46,9 @@ final class Workbench implements Closeable {
   }
 
   /**
-   * Returns the median seconds of each command, from hyperfine. Their output goes to a pipe. A
-   * search may find nothing, and exit with 1.
+   * Returns the median seconds of each command, from hyperfine. They run in turn, so that a slow
+   * spell of the machine falls on all alike, and a first round warms up. Their output goes to a
+   * pipe. A search may find nothing, and exit with 1.
    */
   double[] race(int runs, String... commands) throws IOException, InterruptedException {
     List<String> line =
@@ -55,25 +59,30 @@ final class Workbench implements Closeable {
                 "--style=none",
                 "--ignore-failure",
                 "--output=pipe",
-                "--warmup=1",
-                "--runs=" + runs,
+                "--runs=1",
                 "--export-json=race.json"));
-    line.addAll(List.of(commands));
+    for (int round = 0; round <= runs; round++) {
+      line.addAll(List.of(commands));
+    }
     run(line);
     JsonArray results =
         JsonParser.parseString(Files.readString(folder.resolve("race.json")))
             .getAsJsonObject()
             .getAsJsonArray("results");
-    for (JsonElement result : results) {
-      for (JsonElement status : result.getAsJsonObject().getAsJsonArray("exit_codes")) {
-        if (status.isJsonNull() || status.getAsInt() > 1) {
-          throw new IllegalStateException("failed: " + result.getAsJsonObject().get("command"));
-        }
-      }
+    double[][] seconds = new double[commands.length][runs];
+    for (int i = commands.length; i < results.size(); i++) {
+      seconds[i % commands.length][i / commands.length - 1] =
+          secondsOf(results.get(i).getAsJsonObject());
     }
-    return results.asList().stream()
-        .mapToDouble(result -> result.getAsJsonObject().get("median").getAsDouble())
-        .toArray();
+    return Arrays.stream(seconds).mapToDouble(Quantiles.median()::compute).toArray();
+  }
+
+  private static double secondsOf(JsonObject result) {
+    JsonElement status = result.getAsJsonArray("exit_codes").get(0);
+    if (status.isJsonNull() || status.getAsInt() > 1) {
+      throw new IllegalStateException("failed: " + result.get("command"));
+    }
+    return result.get("median").getAsDouble();
   }
 
   Path path(String file) {
