@@ -93,7 +93,8 @@ final class CommandTargets {
       for (int i = 0; i < files.length; i++) {
         String codec = List.of("log", "lz", "grammar", "grammar").get(i);
         String auto = "pleat compress -c " + files[i];
-        String named = auto + " --codec " + codec;
+        // The file comes last on both sides, or the launcher could not tell a short job.
+        String named = "pleat compress --codec " + codec + " -c " + files[i];
         bench.sh("cmp <(" + auto + ") <(" + named + ")");
         double[] times = bench.race(9, auto, named);
         table.slower(
