@@ -18,17 +18,17 @@ double seconds(Work work) {
 }
 
 template <typename Work>
-double medianSeconds(Work work) {
+double medianSeconds(Work work, int runs = 7) {
   std::vector<double> times;
-  for (int i = 0; i < 7; i++) times.push_back(seconds(work));
+  for (int i = 0; i < runs; i++) times.push_back(seconds(work));
   std::sort(times.begin(), times.end());
-  return times[3];
+  return times[runs / 2];
 }
 
 int main(int, char** arguments) {
   const size_t queries = 10000, patternLength = 16, readLength = 100, mostHits = 10000, allHits = 100000;
   Index index;
-  double build = seconds([&] { sdsl::construct(index, arguments[1], 1); });
+  double build = medianSeconds([&] { sdsl::construct(index, arguments[1], 1); }, 3);
 
   std::vector<size_t> offsets;
   std::vector<std::string> patterns, located;
