@@ -121,7 +121,7 @@ public final class WriteOptions {
     if (far == null) {
       return chosen;
     }
-    far.add(text);
+    far.addWhole(text, workers);
     return Objects.requireNonNullElse(far.better(), chosen);
   }
 

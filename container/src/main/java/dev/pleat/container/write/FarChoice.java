@@ -2,10 +2,14 @@ package dev.pleat.container.write;
 
 import dev.pleat.Codec;
 import dev.pleat.Text;
+import dev.pleat.container.io.Pipeline;
+import dev.pleat.container.io.Workers;
 import dev.pleat.container.log.StepLog;
 import dev.pleat.internal.failure.Interrupts;
+import dev.pleat.internal.payload.ScratchPool;
 import dev.pleat.internal.scan.FarRepeats;
 import dev.pleat.internal.scan.Fingerprints;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -72,6 +76,32 @@ public final class FarChoice {
         endSegment();
       }
     }
+  }
+
+  /** As {@link #add} for a text that is all at hand, whose segments are sampled side by side. */
+  public void addWhole(Text text, Workers workers) throws IOException {
+    // The last segments go the usual way, which leaves text for the round trip.
+    long shared =
+        Math.max(0, Math.min(text.length(), horizon) / segment.length - 1) * segment.length;
+    ScratchPool<byte[]> buffers = new ScratchPool<>(() -> new byte[Fingerprints.SEGMENT]);
+    try (Pipeline<Fingerprints> pipeline = new Pipeline<>(workers)) {
+      for (long next = 0; seen < shared; seen += segment.length) {
+        for (; next < shared && pipeline.hasRoomFor(segment.length); next += segment.length) {
+          long from = next;
+          pipeline.add(segment.length, () -> sample(text, from, buffers));
+        }
+        repeats.add(pipeline.take());
+      }
+    }
+    add(text.slice(shared, text.length()));
+  }
+
+  private static Fingerprints sample(Text text, long from, ScratchPool<byte[]> buffers) {
+    byte[] bytes = buffers.take();
+    text.read(from, bytes, 0, bytes.length);
+    Fingerprints sample = Fingerprints.of(bytes, bytes.length);
+    buffers.giveBack(bytes);
+    return sample;
   }
 
   public boolean hasSeenEnough() {
