@@ -148,10 +148,10 @@ class LauncherIT extends Shell {
         """
      seq 9 > small; truncate -s 60M large; pleat compress small; mkdir folder
      quick() { JAVA_OPTS='-XX:+PrintCommandLineFlags --dry-run' pleat "$@" 2>&1 | grep -c TieredStopAtLevel || true; }
-     quick compress -c small; quick grep -c 1 small.pleat
+     quick compress -c small; quick grep -c 1 small.pleat; quick compress --codec log small
      quick compress large; quick compress -9 small; quick compress --codec fm small; quick grep 1
      quick grep -r 1 folder small.pleat; quick count 1 small; quick cat - small.pleat
      """;
-    assertThat(sh(script).quietly().replace("\n", "")).isEqualTo("110000000");
+    assertThat(sh(script).quietly().replace("\n", "")).isEqualTo("1110000000");
   }
 }
