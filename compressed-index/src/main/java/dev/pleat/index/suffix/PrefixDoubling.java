@@ -13,7 +13,7 @@ import java.util.BitSet;
  */
 final class PrefixDoubling {
   /** It gives up once each suffix has been sorted this often, on average. */
-  private static final int BUDGET = 2;
+  private static final double BUDGET = 1.5;
 
   /** Ranks are read for about this many suffixes at once, so that the cache misses overlap. */
   private static final int BATCH = 1 << 10;
@@ -48,7 +48,7 @@ final class PrefixDoubling {
     long work = 0;
     for (int depth = 1; doubling.groupStarts.nextClearBit(0) < length; depth *= 2) {
       work += length - doubling.groupStarts.cardinality();
-      if (work > (long) BUDGET * length) {
+      if (work > BUDGET * length) {
         return false;
       }
       for (int from = 0; from < length; ) {

@@ -27,9 +27,6 @@ final class SaIs {
   /** A pass first touches the text for this many entries, so that those cache misses overlap. */
   private static final int BATCH = 128;
 
-  /** Prefix doubling does not pay where there is less than one name to so many LMS substrings. */
-  private static final int FEW_NAMES = 3;
-
   private final int[] suffixArray;
 
   /** The text: these bytes, or in a recursive call, {@code suffixArray} from {@code base} on. */
@@ -144,7 +141,8 @@ final class SaIs {
    */
   private void sortLmsSuffixes(int lmsCount, int names) {
     int next = length - lmsCount;
-    if (names < lmsCount / FEW_NAMES) {
+    // A text that is there twice has just over half as many names, all of which tie.
+    if (names < 0.55 * lmsCount) {
       sortReducedText(lmsCount, names);
     } else if (!PrefixDoubling.sort(suffixArray, next, lmsCount, names)) {
       sortReducedText(lmsCount, lmsCount);

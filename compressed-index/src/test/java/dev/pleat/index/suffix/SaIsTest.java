@@ -29,11 +29,11 @@ class SaIsTest {
       texts.add(slopes);
     }
     for (int i = 0; i < 20; i++) {
-      // Half of the names are distinct, and yet the repeat is too long for prefix doubling.
-      byte[] half = Samples.random(random, 500 + 37 * i, 256);
-      byte[] twice = Arrays.copyOf(half, 2 * half.length);
-      System.arraycopy(half, 0, twice, half.length, half.length);
-      texts.add(twice);
+      // Most names are distinct, and yet the repeat is too long for prefix doubling.
+      byte[] start = Samples.random(random, 500 + 37 * i, 256);
+      byte[] repeating = Arrays.copyOf(start, start.length * 8 / 5);
+      System.arraycopy(start, 0, repeating, start.length, repeating.length - start.length);
+      texts.add(repeating);
     }
     String fibonacci = "ab";
     for (String before = "a";
